@@ -1,0 +1,95 @@
+import { decodeText } from '../pds4/encoding.ts';
+import type { FileBytes } from './file-bytes.ts';
+import { scaler, type Scalar } from './scalar.ts';
+import { maskOf } from './special-constants.ts';
+import { narrow, toNumber, type Cell, type Value } from './values.ts';
+
+/** The bits of a field that hold a value: `first` counts from 0 at the most significant. */
+export interface BitRange {
+  first: number;
+  count: number;
+}
+
+/** UTF-8, or Windows-1252 where the bytes are not that. */
+export function textAt(buffer: Buffer, from: number, to: number): string {
+  const text = buffer.toString('utf8', from, to);
+  return text.includes('\ufffd') ? decodeText(buffer.subarray(from, to)).text : text;
+}
+
+/** Decodes values stored as characters, from text that has lost its padding. */
+export function textDecoder(scalar: Scalar): (text: string) => Cell {
+  const { type } = scalar;
+  if (type.storage !== 'text') throw new TypeError(`${scalar.dataType} is not stored as text`);
+  const mask = maskOf(scalar, 0);
+  const scale = scaler(scalar);
+  const isString = type.kind === 'string' || type.kind === 'time';
+  return (written) => {
+    const quoted = !isString && written.length > 1 && written[0] === '"' && written.endsWith('"');
+    const text = quoted ? written.slice(1, -1).trim() : written;
+    const parsed = text === '' && !isString ? null : type.parse(text);
+    const stored = parsed ?? null;
+    const special = mask && (mask.byText(text) ?? mask.byValue(stored));
+    const value = special ? null : scale ? scale(stored) : stored;
+    return { value, stored, text, special, unreadable: parsed === undefined && !special };
+  };
+}
+
+function readBits(buffer: Buffer, at: number, { first, count }: BitRange, signed: boolean): Value {
+  const end = first + count;
+  const hex = buffer.toString('hex', at + Math.floor(first / 8), at + Math.ceil(end / 8));
+  const bits = BigInt.asUintN(count, BigInt(`0x${hex}`) >> BigInt((8 - (end % 8)) % 8));
+  if (count > 64) return `0x${bits.toString(16).padStart(Math.ceil(count / 4), '0')}`;
+  return narrow(signed ? BigInt.asIntN(count, bits) : bits);
+}
+
+export type ByteDecoder = (bytes: FileBytes, position: number) => Cell;
+
+/** Decodes values that take `length` bytes at a known position. */
+export function byteDecoder(scalar: Scalar, length: number, bitRange?: BitRange): ByteDecoder {
+  const { type } = scalar;
+  if (type.storage === 'text') {
+    const decode = textDecoder(scalar);
+    return (bytes, position) => {
+      let from = bytes.load(position, length);
+      let to = from + length;
+      const { buffer } = bytes;
+      // Binary tables pad with NUL as well as with spaces.
+      while (from < to && (buffer[from] ?? 0) <= 32) from++;
+      while (to > from && (buffer[to - 1] ?? 0) <= 32) to--;
+      return decode(textAt(buffer, from, to));
+    };
+  }
+  const bits = bitRange ?? { first: 0, count: length * 8 };
+  const mask = maskOf(scalar, bits.count);
+  const scale = scaler(scalar);
+  return (bytes, position) => {
+    const at = bytes.load(position, length);
+    const stored =
+      type.storage === 'binary'
+        ? type.read(bytes.view, at)
+        : readBits(bytes.buffer, at, bits, type.signed);
+    const special = mask?.byValue(stored, bytes.view, at);
+    const value = special ? null : scale ? scale(stored) : stored;
+    return { value, stored, text: undefined, special, unreadable: false };
+  };
+}
+
+/** Like `byteDecoder`, for loops over millions: a double, NaN where masked, and no `Cell`. */
+export function numberDecoder(
+  scalar: Scalar,
+  length: number,
+): (bytes: FileBytes, position: number) => number {
+  const { type } = scalar;
+  if (type.storage !== 'binary') {
+    const decode = byteDecoder(scalar, length);
+    return (bytes, position) => toNumber(decode(bytes, position).value);
+  }
+  const mask = maskOf(scalar, length * 8);
+  const scale = scaler(scalar);
+  return (bytes, position) => {
+    const at = bytes.load(position, length);
+    const stored = type.read(bytes.view, at);
+    if (mask?.byValue(stored, bytes.view, at) !== undefined) return NaN;
+    return toNumber(scale ? scale(stored) : stored);
+  };
+}

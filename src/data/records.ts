@@ -1,0 +1,113 @@
+import { byteDecoder, textAt, textDecoder, type ByteDecoder } from './decoder.ts';
+import { DelimitedLines, LONGEST_RECORD, splitRecord } from './delimited-lines.ts';
+import { fault, requireBytes } from './description.ts';
+import type { Field } from './fields.ts';
+import type { FileBytes } from './file-bytes.ts';
+import { distanceOf } from './strides.ts';
+import type { DelimitedLayout, FixedLayout, TableLayout } from './table-layout.ts';
+import type { Cell } from './values.ts';
+
+/** One record. Values are decoded on request, so a record may be larger than memory. */
+export interface TableRecord {
+  /** From 0. */
+  row: number;
+  /** The nth value of a field. */
+  cell(field: Field, nth: number): Cell;
+}
+
+const byteDecoders = new WeakMap<Field, ByteDecoder>();
+const textDecoders = new WeakMap<Field, (text: string) => Cell>();
+
+/** A line end inside a character record means that every later value would be misread. */
+function requireAlignment(layout: FixedLayout, bytes: FileBytes, row: number): void {
+  const { element, offset, recordLength } = layout;
+  if (layout.format !== 'character' || recordLength > LONGEST_RECORD) return;
+  const at = bytes.load(offset + row * recordLength, recordLength);
+  if (bytes.buffer[at + recordLength - 1] === 10) return;
+  const feed = bytes.buffer.subarray(at, at + recordLength).indexOf(10);
+  if (feed === -1) return;
+  fault(
+    element,
+    `has a line end at byte ${feed + 1} of record ${row + 1}, but record_length is ${recordLength}`,
+    "Correct offset or record_length, or restore the file's line ends.",
+  );
+}
+
+function fixedRecord(layout: FixedLayout, bytes: FileBytes, row: number): TableRecord {
+  requireAlignment(layout, bytes, row);
+  const position = layout.offset + row * layout.recordLength;
+  const cell = (field: Field, nth: number): Cell => {
+    let decode = byteDecoders.get(field);
+    if (!decode) {
+      byteDecoders.set(field, (decode = byteDecoder(field.scalar, field.length, field.bits)));
+    }
+    return decode(bytes, position + field.start + distanceOf(nth, field.shape, field.strides));
+  };
+  return { row, cell };
+}
+
+/** The current line as a record, or its number of values if that is not the label's. */
+export function delimitedRecord(
+  { columns, delimiter }: DelimitedLayout,
+  lines: DelimitedLines,
+  row: number,
+): TableRecord | number {
+  const texts = splitRecord(textAt(lines.chunk, lines.from, lines.to), delimiter);
+  while (texts.length > columns && texts.at(-1)?.trim() === '') texts.pop();
+  if (texts.length !== columns) return texts.length;
+  const cell = (field: Field, nth: number): Cell => {
+    let decode = textDecoders.get(field);
+    if (!decode) textDecoders.set(field, (decode = textDecoder(field.scalar)));
+    return decode((texts[field.start + distanceOf(nth, field.shape, field.strides)] ?? '').trim());
+  };
+  return { row, cell };
+}
+
+function* delimitedRecords(
+  layout: DelimitedLayout,
+  bytes: FileBytes,
+  rows: Iterable<number>,
+): Generator<TableRecord> {
+  const { element, columns, records } = layout;
+  const lines = new DelimitedLines(layout, bytes);
+  let passed = 0;
+  for (const row of rows) {
+    while (passed <= row) {
+      const found = lines.next();
+      if (found === 'long') {
+        const problem = `has no line end within ${LONGEST_RECORD} bytes in record ${passed + 1}`;
+        fault(element, problem, 'Check offset and record_delimiter.');
+      } else if (found === 'end') {
+        const problem = `has ${records} records by its label, but the file ends after ${passed}`;
+        fault(element, problem, 'Fetch the whole file, or correct records.');
+      }
+      if (lines.to > lines.from || columns === 1) passed++;
+    }
+    const record = delimitedRecord(layout, lines, row);
+    yield typeof record !== 'number'
+      ? record
+      : fault(
+          element,
+          `has ${columns} values a record by its label, but record ${row + 1} has ${record}`,
+          'Check offset, field_delimiter and the fields against the file.',
+        );
+  }
+}
+
+/** The records with these numbers, which must ascend. Throws a `DataError`. */
+export function* readRecords(
+  layout: TableLayout,
+  bytes: FileBytes,
+  rows: Iterable<number>,
+): Generator<TableRecord> {
+  requireBytes(layout, bytes.size);
+  if (layout.format === 'delimited') yield* delimitedRecords(layout, bytes, rows);
+  else for (const row of rows) yield fixedRecord(layout, bytes, row);
+}
+
+export function unreadableMessage(field: Field, row: number, { text = '' }: Cell): string {
+  return (
+    `Field "${field.name}" holds "${text.slice(0, 40)}" in record ${row + 1}, which is not ` +
+    `${field.scalar.dataType}. Correct the value or the label, or declare it a special constant.`
+  );
+}

@@ -1,0 +1,2 @@
+export { timelineBins, type TimelineBin } from './timeline-bins.ts';
+export { timelinePlot } from './timeline-plot.ts';
