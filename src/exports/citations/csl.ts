@@ -1,0 +1,29 @@
+import { bareDoi, type Agent, type Citation } from '../../pds4/citation.ts';
+import { identifierOf, oneLine, sparseJson, workKind } from './fields.ts';
+
+const TYPES = { collection: 'dataset', dataset: 'dataset', text: 'report', software: 'software' };
+
+function name({ name, given, family }: Agent): object {
+  return family ? { family, given } : { literal: name };
+}
+
+/** A list of one item, which is what reference managers import. */
+export function writeCsl(citation: Citation, url?: string): string {
+  const item = {
+    id: identifierOf(citation),
+    type: TYPES[workKind(citation)],
+    title: oneLine(citation.title),
+    author: citation.authors.map(name),
+    editor: citation.editors.map(name),
+    contributor: citation.contributors.map(name),
+    issued: citation.year && { 'date-parts': [[Number(citation.year)]] },
+    version: citation.vid,
+    publisher: citation.publisher,
+    DOI: bareDoi(citation.doi),
+    URL: url,
+    archive_location: identifierOf(citation),
+    abstract: oneLine(citation.description),
+    keyword: citation.keywords.join(', '),
+  };
+  return sparseJson([item]);
+}
