@@ -1,0 +1,98 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?xml-model href="https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1Q00.sch" schematypens="http://purl.oclc.org/dsdl/schematron"?>
+<Product_Document
+  xmlns="http://pds.nasa.gov/pds4/pds/v1"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://pds.nasa.gov/pds4/pds/v1 https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1Q00.xsd">
+  <Identification_Area>
+    <logical_identifier>urn:nasa:pds:halcyon:document:calibration_report</logical_identifier>
+    <version_id>1.0</version_id>
+    <title>Calibration of the Frost Camera in flight</title>
+    <information_model_version>1.26.0.0</information_model_version>
+    <product_class>Product_Document</product_class>
+    <Citation_Information>
+      <publication_year>2032</publication_year>
+      <doi>10.5555/halcyon.calibration</doi>
+      <keyword>calibration</keyword>
+      <keyword>flat field</keyword>
+      <description>How counts become reflectance, and why one image was calibrated again. Invented sample: nothing here was really observed.</description>
+      <List_Author>
+        <Organization>
+          <organization_name>Halcyon Imaging Team</organization_name>
+          <sequence_number>1</sequence_number>
+        </Organization>
+      </List_Author>
+    </Citation_Information>
+    <Modification_History>
+      <Modification_Detail>
+        <modification_date>2032-01-20</modification_date>
+        <version_id>1.0</version_id>
+        <description>First version.</description>
+      </Modification_Detail>
+    </Modification_History>
+  </Identification_Area>
+  <Context_Area>
+    <Investigation_Area>
+      <name>Halcyon</name>
+      <type>Mission</type>
+      <Internal_Reference>
+        <lid_reference>urn:nasa:pds:halcyon:context:mission.halcyon</lid_reference>
+        <reference_type>document_to_investigation</reference_type>
+      </Internal_Reference>
+    </Investigation_Area>
+    <Observing_System>
+      <Observing_System_Component>
+        <name>Halcyon Orbiter</name>
+        <type>Host</type>
+        <Internal_Reference>
+          <lid_reference>urn:nasa:pds:halcyon:context:spacecraft.halcyon</lid_reference>
+          <reference_type>is_instrument_host</reference_type>
+        </Internal_Reference>
+      </Observing_System_Component>
+      <Observing_System_Component>
+        <name>Frost Camera</name>
+        <type>Instrument</type>
+        <Internal_Reference>
+          <lid_reference>urn:nasa:pds:halcyon:context:instrument.fcam</lid_reference>
+          <reference_type>is_instrument</reference_type>
+        </Internal_Reference>
+      </Observing_System_Component>
+    </Observing_System>
+    <Target_Identification>
+      <name>Nivalis</name>
+      <type>Satellite</type>
+      <Internal_Reference>
+        <lid_reference>urn:nasa:pds:halcyon:context:satellite.nivalis</lid_reference>
+        <reference_type>document_to_target</reference_type>
+      </Internal_Reference>
+    </Target_Identification>
+  </Context_Area>
+  <Reference_List>
+    <Internal_Reference>
+      <lid_reference>urn:nasa:pds:halcyon:context:instrument.fcam</lid_reference>
+      <reference_type>document_to_instrument</reference_type>
+    </Internal_Reference>
+    <External_Reference>
+      <doi>10.5555/halcyon.paper.camera</doi>
+      <reference_text>Halcyon Imaging Team (2029). A camera for dim ice. Imaginary Instruments 12, 101-118.</reference_text>
+    </External_Reference>
+  </Reference_List>
+  <Document>
+    <document_name>Calibration of the Frost Camera in flight</document_name>
+    <publication_date>2032-01-20</publication_date>
+    <document_editions>1</document_editions>
+    <Document_Edition>
+      <edition_name>JATS XML</edition_name>
+      <starting_point_identifier>start</starting_point_identifier>
+      <language>English</language>
+      <files>1</files>
+      <Document_File>
+        <file_name>calibration_report_jats.xml</file_name>
+        <local_identifier>start</local_identifier>
+        <file_size unit="byte">2751</file_size>
+        <md5_checksum>0275ea47c397aa8d0d8acdf60e802e0d</md5_checksum>
+        <document_standard_id>UTF-8 Text</document_standard_id>
+      </Document_File>
+    </Document_Edition>
+  </Document>
+</Product_Document>

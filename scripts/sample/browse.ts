@@ -1,0 +1,36 @@
+import sharp from 'sharp';
+import { CAMERA, contextArea, INVENTED, reference } from './mission.ts';
+import { bytes } from './xml.ts';
+
+/** `pixels` holds one byte for each channel of each pixel. */
+export function picture(pixels, width, channels, format) {
+  const height = pixels.length / width / channels;
+  const image = sharp(pixels, { raw: { width, height, channels } });
+  if (channels === 1) image.toColourspace('b-w');
+  return (
+    format === 'TIFF' ? image.tiff({ compression: 'deflate' }) : image.png({ compressionLevel: 9 })
+  ).toBuffer();
+}
+
+export function browse(archive, { id, title, data, content, format }) {
+  const name = `${id}.${format === 'TIFF' ? 'tif' : 'png'}`;
+  return archive.product({
+    kind: 'Browse',
+    collection: 'browse',
+    id,
+    title: `Quick look: ${title}`,
+    release: data.release,
+    body: {
+      Context_Area: contextArea('browse', { times: data.times, instruments: [CAMERA] }),
+      Reference_List: { Internal_Reference: reference(data.lid, 'browse_to_data') },
+      File_Area_Browse: {
+        File: archive.file('browse', name, content),
+        Encoded_Image: {
+          offset: bytes(0),
+          encoding_standard_id: format,
+          description: `Scaled for viewing, not for measurement. ${INVENTED}`,
+        },
+      },
+    },
+  });
+}
