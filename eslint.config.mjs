@@ -10,7 +10,7 @@ const LAYERS = {
   data: ['pds4'],
   vocabulary: ['pds4'],
   settings: ['pds4'],
-  catalogue: ['pds4', 'data', 'vocabulary'],
+  catalogue: ['pds4', 'data', 'vocabulary', 'previews'],
   search: ['pds4', 'markup'],
   previews: ['pds4', 'data', 'markup'],
   exports: ['pds4', 'catalogue', 'markup', 'vocabulary', 'addresses'],

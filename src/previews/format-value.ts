@@ -43,7 +43,7 @@ export function formatValue(value: Value, scalar: Scalar): string {
 export function formatRoughly(number: number, digits = 4): string {
   const size = Math.abs(number);
   if (size === 0 || (size >= 1e-3 && size < 1e6)) return String(rounded(number, digits));
-  return number.toExponential(digits - 1).replace(/\.?0*e\+?/, (end) => (digits > 1 ? 'e' : end));
+  return number.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
 }
 
 export function withUnit(name: string, unit: string): string {

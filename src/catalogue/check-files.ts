@@ -1,0 +1,91 @@
+import { objectProblems } from '../data/object-problems.ts';
+import { child } from '../pds4/element.ts';
+import { isLfsPointer, readStart } from '../pds4/file-start.ts';
+import type { LabelFile } from '../pds4/label-files.ts';
+import type { ArchiveFiles, Location } from './archive-files.ts';
+import type { Report } from './findings.ts';
+import { filePath, type LabelSummary } from './model.ts';
+
+/** The path from the archive directory that a label's file name asks for. */
+export function wantedPath(product: Pick<LabelSummary, 'label'>, file: LabelFile): string {
+  return /^(\/|[a-z]:\/)/i.test(file.path) ? `/${file.path}` : filePath(product, file.path);
+}
+
+export function locateFile(
+  files: ArchiveFiles,
+  product: Pick<LabelSummary, 'root' | 'label'>,
+  file: LabelFile,
+): Location {
+  return files.locateReadable(product.root, wantedPath(product, file));
+}
+
+function holdsLfsPointer({ path, size }: { path: string; size: number }): boolean {
+  try {
+    return size > 120 && size < 200 && isLfsPointer(readStart(path, size).toString('latin1'));
+  } catch {
+    return false;
+  }
+}
+
+export function checkFile(
+  file: LabelFile,
+  wanted: string,
+  location: Location,
+  report: Report,
+): void {
+  const line = child(file.element, 'file_name')?.line;
+  const name = `"${file.path}"`;
+  switch (location.status) {
+    case 'missing':
+      return file.area.name === 'File_Area_Inventory'
+        ? report(
+            'inventory-missing',
+            line,
+            `The inventory ${name} is missing, so the members are unknown. Restore it.`,
+          )
+        : report(
+            'file-missing',
+            line,
+            `The file ${name} is missing. Restore it, or correct its name.`,
+          );
+    case 'outside':
+      return report(
+        'file-outside',
+        line,
+        `${name} lies outside the archive and is not read. Correct the path, or build from a directory that holds it.`,
+      );
+    case 'symlink':
+      return report(
+        'symlink-outside',
+        line,
+        `${name} is a link that leaves the archive and is not read. If you trust the archive, pass --follow-symlinks.`,
+      );
+    case 'unreadable':
+      return report(
+        'file-unreadable',
+        line,
+        `${name} cannot be read: ${location.cause}. Mend or restore it.`,
+      );
+  }
+  if (location.relative !== wanted) {
+    report(
+      'file-case',
+      line,
+      `${name} is spelt "${location.relative}" on disk, and that file is used. Rename it to match.`,
+    );
+  }
+  if (holdsLfsPointer(location)) {
+    return report(
+      'file-lfs-pointer',
+      line,
+      `${name} is a Git LFS pointer, not the data. Fetch it with "git lfs pull".`,
+    );
+  }
+  if (file.declaredSize !== undefined && file.declaredSize !== location.size) {
+    const message = `${name} has ${location.size} bytes, but the label says ${file.declaredSize}. Copy it again, or correct file_size.`;
+    report('file-size', child(file.element, 'file_size')?.line, message);
+  }
+  for (const problem of objectProblems(file, location.size)) {
+    report('object-unreadable', problem.line, problem.message);
+  }
+}

@@ -1,0 +1,131 @@
+import { identifierKey } from '../pds4/identifiers.ts';
+import { readInventory } from '../pds4/inventory.ts';
+import type { MemberEntry } from '../pds4/references.ts';
+import { causeOf } from '../pds4/user-error.ts';
+import type { ArchiveFiles } from './archive-files.ts';
+import { identifierFault } from './check-values.ts';
+import type { Report } from './findings.ts';
+import { filePath, isBundle, type Catalogue, type Member, type Product } from './model.ts';
+import { reportOn, resolve, versionsOf } from './products.ts';
+
+/** Collects one container's members, each distinct row once, and checks them. */
+function memberList(
+  catalogue: Catalogue,
+  container: Product,
+  report: Report,
+): (entry: MemberEntry) => void {
+  const members: Member[] = (container.members = []);
+  const seen = new Map<Product | string, Member>();
+  const prefix = `${container.lid.toLowerCase()}:`;
+  return ({ ref, primary, line }) => {
+    const product = resolve(catalogue, ref);
+    const key = product && ref.includes('::') ? product : identifierKey(ref);
+    const earlier = seen.get(key);
+    if (earlier) {
+      report(
+        'member-duplicate',
+        line,
+        `${ref} is already listed on line ${earlier.line}. Remove one of them.`,
+      );
+      if (earlier.ref === ref && earlier.primary === primary) return;
+    }
+    const member = { ref, primary, line, product };
+    members.push(member);
+    if (earlier) return;
+    seen.set(key, member);
+    if (!primary) return;
+    if (!product) {
+      const present = versionsOf(catalogue, ref)
+        .map(({ vid }) => vid)
+        .join(', ');
+      const hint = present ? ` (versions present: ${present})` : '';
+      report(
+        'member-absent',
+        line,
+        `The primary member ${ref} is absent${hint}. Restore its label, or correct the list.`,
+      );
+    }
+    if (!ref.toLowerCase().startsWith(prefix)) {
+      report(
+        'lid-prefix',
+        line,
+        `The primary member ${ref} does not extend ${container.lid}. Check that it should be primary here.`,
+      );
+    }
+  };
+}
+
+async function readCollection(
+  catalogue: Catalogue,
+  collection: Product,
+  files: ArchiveFiles,
+): Promise<void> {
+  const inventory = collection.files.find((file) => file.role === 'inventory');
+  collection.members = [];
+  if (!inventory) {
+    const message =
+      'The collection names no inventory, so its members are unknown. Add File_Area_Inventory.';
+    return reportOn(catalogue, collection, 'inventory-missing', {}, message);
+  }
+  const path = filePath(collection, inventory.name);
+  const location = files.locate(collection.root, path);
+  // The scan has already reported why.
+  if (inventory.size === undefined || location.status !== 'found') return;
+
+  const report: Report = (code, line, message) =>
+    reportOn(catalogue, collection, code, { line, path }, message);
+  const add = memberList(catalogue, collection, report);
+  let rows = 0;
+  try {
+    await readInventory(location.path, ({ ref, primary, line }) => {
+      rows++;
+      if (!ref || primary === undefined) {
+        const fault = ref ? 'has no status, so it is read as secondary' : 'holds no identifier';
+        report(
+          'inventory-row-invalid',
+          line,
+          `This row ${fault}. Write P or S, a comma and a LIDVID.`,
+        );
+        if (!ref) return;
+      }
+      const fault = identifierFault(ref);
+      if (fault) report('reference-malformed', line, `The member "${ref}" ${fault}. Correct it.`);
+      if (primary && !ref.includes('::')) {
+        report(
+          'member-unversioned',
+          line,
+          `The primary member ${ref} has no version. Give its LIDVID.`,
+        );
+      }
+      add({ ref, primary: primary ?? false, line });
+    });
+  } catch (error) {
+    return report(
+      'file-unreadable',
+      undefined,
+      `The inventory cannot be read: ${causeOf(error)}. Mend or restore it.`,
+    );
+  }
+  const declared = collection.container?.records;
+  if (declared && declared.count !== rows) {
+    const message = `The label says ${declared.count} records, but ${inventory.name} has ${rows}. Correct one of them.`;
+    reportOn(catalogue, collection, 'inventory-record-count', { line: declared.line }, message);
+  }
+}
+
+/** Gives each bundle and collection its `members`. */
+export async function readMembers(
+  catalogue: Catalogue,
+  files: ArchiveFiles,
+  signal?: AbortSignal,
+): Promise<void> {
+  for (const product of catalogue.products) {
+    if (!product.container) continue;
+    signal?.throwIfAborted();
+    if (isBundle(product)) {
+      const report: Report = (code, line, message) =>
+        reportOn(catalogue, product, code, { line }, message);
+      product.container.entries.forEach(memberList(catalogue, product, report));
+    } else await readCollection(catalogue, product, files);
+  }
+}

@@ -1,0 +1,128 @@
+import {
+  compareText,
+  compareVids,
+  lidvidOf,
+  parseIdentifier,
+  vidKey,
+} from '../pds4/identifiers.ts';
+import { finding, type Finding, type FindingCode } from './findings.ts';
+import { append, type Catalogue, type LabelSummary, type Product } from './model.ts';
+
+const NONE: never[] = [];
+
+/** Every field is written out, so that all products have one compact shape in memory. */
+export function toProduct(summary: LabelSummary): Product {
+  return {
+    lid: summary.lid,
+    vid: summary.vid,
+    class: summary.class,
+    title: summary.title,
+    root: summary.root,
+    label: summary.label,
+    labelSize: summary.labelSize,
+    stamp: summary.stamp,
+    start: summary.start,
+    stop: summary.stop,
+    levels: summary.levels,
+    mentions: summary.mentions,
+    references: summary.references,
+    files: summary.files,
+    passages: summary.passages,
+    numbers: summary.numbers,
+    aliases: summary.aliases,
+    footprints: summary.footprints,
+    fields: summary.fields,
+    findings: summary.findings,
+    container: summary.container,
+    index: 0,
+    versions: NONE,
+    targets: NONE,
+    referrers: undefined,
+    parents: NONE,
+    home: undefined,
+    claim: 'unclaimed',
+    members: undefined,
+    unclaimed: undefined,
+    sources: undefined,
+    derived: undefined,
+    rivals: undefined,
+  };
+}
+
+/** A path as findings show it: with the archive's name where there are several. */
+export function shownPath(catalogue: Pick<Catalogue, 'roots'>, root: number, path: string): string {
+  return (catalogue.roots[root]?.prefix ?? '') + path;
+}
+
+/** Adds a finding to a product. It is about the label unless `path` names another file. */
+export function reportOn(
+  catalogue: Pick<Catalogue, 'roots'>,
+  product: LabelSummary,
+  code: FindingCode,
+  where: { line?: number | undefined; path?: string },
+  message: string,
+): void {
+  const file = shownPath(catalogue, product.root, where.path ?? product.label);
+  (product.findings ??= []).push(finding(code, file, where.line, message));
+}
+
+/** Of two labels with one LIDVID, the one whose name does not set it aside, then the first. */
+function comparePreference(a: Product, b: Product): number {
+  const setAside = ({ label }: Product): number =>
+    Number(/deprecated|superseded|backup|(^|[^a-z])(old|copy|bak)([^a-z]|$)/i.test(label));
+  return setAside(a) - setAside(b) || a.root - b.root || compareText(a.label, b.label);
+}
+
+/** Fills `products` and `byLid`, with one product for each LIDVID. */
+export function indexProducts(catalogue: Catalogue, candidates: Product[]): void {
+  for (const product of candidates) append(catalogue.byLid, product.lid.toLowerCase(), product);
+  for (const lid of [...catalogue.byLid.keys()].sort()) {
+    const versions = catalogue.byLid.get(lid) ?? [];
+    if (versions.length > 1) dropRivals(catalogue, versions);
+    for (const product of versions) {
+      product.versions = versions;
+      product.index = catalogue.products.push(product) - 1;
+    }
+  }
+}
+
+function dropRivals(catalogue: Catalogue, versions: Product[]): void {
+  const ranked = versions
+    .splice(0)
+    .sort((a, b) => compareVids(a.vid, b.vid) || comparePreference(a, b));
+  for (const product of ranked) {
+    const kept = versions.at(-1);
+    if (!kept || vidKey(kept.vid) !== vidKey(product.vid)) {
+      versions.push(product);
+      continue;
+    }
+    (kept.rivals ??= []).push(product);
+    const [shown, hidden] = [kept, product].map(({ root, label }) =>
+      shownPath(catalogue, root, label),
+    );
+    const message = `${lidvidOf(kept)} is claimed by both ${shown} and ${hidden}; the first is shown. Remove one, or give it its own identifier.`;
+    reportOn(catalogue, kept, 'lidvid-duplicate', {}, message);
+    for (const own of product.findings ?? []) catalogue.findings.push(own);
+  }
+}
+
+/** The versions present of the LID in a reference, oldest first. */
+export function versionsOf(catalogue: Pick<Catalogue, 'byLid'>, ref: string): Product[] {
+  return catalogue.byLid.get(parseIdentifier(ref).lid.toLowerCase()) ?? NONE;
+}
+
+/** A LIDVID means exactly that version, and a bare LID the highest one present. */
+export function resolve(catalogue: Pick<Catalogue, 'byLid'>, ref: string): Product | undefined {
+  const { lid, vid } = parseIdentifier(ref);
+  const versions = catalogue.byLid.get(lid.toLowerCase());
+  if (vid === undefined) return versions?.at(-1);
+  return versions?.find((product) => product.vid === vid || vidKey(product.vid) === vidKey(vid));
+}
+
+/** Every finding, with the product that it shows on. */
+export function* findingsOf(catalogue: Catalogue): Generator<[Finding, Product | undefined]> {
+  for (const loose of catalogue.findings) yield [loose, undefined];
+  for (const product of catalogue.products) {
+    for (const own of product.findings ?? NONE) yield [own, product];
+  }
+}

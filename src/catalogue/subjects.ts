@@ -1,0 +1,62 @@
+import type { Mention } from '../pds4/context.ts';
+import { compareText } from '../pds4/identifiers.ts';
+import { append, type Catalogue, type Subject } from './model.ts';
+
+const nameKey = ({ kind, name }: Mention): string => `${kind} name ${name.toLowerCase()}`;
+
+/** The commonest spelling; `Mars` rather than `MARS` however common that is. */
+function bestNames(mentions: Mention[], uses: Map<Mention, number>): string[] {
+  const byFolded = new Map<string, Mention[]>();
+  for (const mention of mentions) append(byFolded, mention.name.toLowerCase(), mention);
+  const total = (group: Mention[]): number => group.reduce((sum, m) => sum + (uses.get(m) ?? 0), 0);
+  const isMixedCase = (name: string): number =>
+    Number(/\p{Ll}/u.test(name) && /\p{Lu}/u.test(name));
+  const spelling = (group: Mention[]): string =>
+    group
+      .map(({ name }) => name)
+      .sort((a, b) => isMixedCase(b) - isMixedCase(a) || compareText(a, b))[0] ?? '';
+  return [...byFolded.values()]
+    .sort((a, b) => total(b) - total(a) || compareText(spelling(a), spelling(b)))
+    .map(spelling);
+}
+
+/**
+ * Mentions with one LID are one subject, and a mention without a LID joins the one with its name.
+ * Targets of one name are one target even under two LIDs; two missions' "Camera" are not.
+ */
+export function groupSubjects(catalogue: Catalogue): void {
+  const uses = new Map<Mention, number>();
+  for (const { mentions } of catalogue.products) {
+    for (const mention of mentions) uses.set(mention, (uses.get(mention) ?? 0) + 1);
+  }
+  const mentions = [...uses.keys()].sort(
+    (a, b) =>
+      Number(!a.lid) - Number(!b.lid) ||
+      (uses.get(b) ?? 0) - (uses.get(a) ?? 0) ||
+      compareText(a.lid, b.lid) ||
+      compareText(a.name, b.name),
+  );
+  const groupOf = new Map<string, Mention[]>();
+  const groups: Mention[][] = [];
+  for (const mention of mentions) {
+    const lidKey = `${mention.kind} lid ${mention.lid}`;
+    const joinsByName = !mention.lid || mention.kind === 'target';
+    let group = groupOf.get(lidKey) ?? (joinsByName ? groupOf.get(nameKey(mention)) : undefined);
+    if (!group) groups.push((group = []));
+    group.push(mention);
+    if (mention.lid) groupOf.set(lidKey, group);
+    if (!groupOf.has(nameKey(mention))) groupOf.set(nameKey(mention), group);
+  }
+  for (const group of groups) {
+    const [name = '', ...otherNames] = bestNames(group, uses);
+    const { kind, lid } = group[0] as Mention;
+    const subject: Subject = { kind, name, lid, otherNames, products: [] };
+    for (const mention of group) catalogue.subjects.set(mention, subject);
+  }
+  for (const product of catalogue.products) {
+    for (const mention of product.mentions) {
+      const products = catalogue.subjects.get(mention)?.products;
+      if (products?.at(-1) !== product) products?.push(product);
+    }
+  }
+}

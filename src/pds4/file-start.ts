@@ -1,0 +1,30 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { decodeText } from './encoding.ts';
+
+/** At most `length` bytes from the start of a file. */
+export function readStart(path: string, length: number): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, 0));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function isLfsPointer(text: string): boolean {
+  return text.startsWith('version https://git-lfs.');
+}
+
+/** The start of a text file. Empty if it is unreadable or holds no text. */
+export function readTextStart(file: { path: string; size: number }, limit: number): string {
+  try {
+    const { text } = decodeText(
+      readStart(file.path, Math.min(file.size, limit)),
+      file.size > limit,
+    );
+    return text.includes('\0') || isLfsPointer(text) ? '' : text.replace(/\r\n?/g, '\n');
+  } catch {
+    return '';
+  }
+}

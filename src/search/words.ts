@@ -1,0 +1,48 @@
+/** Lower case, without accents. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[^ -~]/.test(lower)) return lower;
+  const plain: Record<string, string> = {
+    ø: 'o',
+    ł: 'l',
+    đ: 'd',
+    ß: 'ss',
+    æ: 'ae',
+    œ: 'oe',
+    ı: 'i',
+  };
+  return lower
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[øłđßæœı]/g, (letter) => plain[letter] ?? letter);
+}
+
+export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+
+export function wordsOf(text: string): string[] {
+  const folded = fold(text);
+  return folded.match(/[^ -~]/.test(folded) ? WORD : /[a-z0-9]+/g) ?? [];
+}
+
+/** The longer runs of letters or digits in a word that mixes them, such as `20231231t2218`. */
+export function runsOf(word: string): string[] {
+  if (!/\d\D|\D\d/.test(word)) return [];
+  return word.match(/\d{3,}|[a-z]{3,}/g) ?? [];
+}
+
+/** What Pagefind indexes: the words in order, then the parts of compound words. */
+export function indexedWords(text: string, splitCamelCase: boolean): string[] {
+  const words = wordsOf(text);
+  const parts = new Set(words.flatMap(runsOf));
+  for (const compound of (splitCamelCase && text.match(WORD)) || []) {
+    const spaced = compound.replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3 $2$4');
+    if (spaced !== compound) for (const part of wordsOf(spaced)) parts.add(part);
+  }
+  return words.concat([...parts]);
+}
+
+/** The form in which identifiers, file names and whole titles are looked up. */
+export function nameKey(text: string): string {
+  return fold(text).replace(/\s+/g, ' ').trim();
+}

@@ -1,0 +1,174 @@
+import { truncateSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { objectDetails } from '../../src/previews/object-details.ts';
+import * as make from '../data/products.ts';
+import { cellsOf, previewed, previewOf } from './previewed.ts';
+
+const { binaryTable, bitField, column, columnGroup, delimitedTable, field, group, hex, product } =
+  make;
+const real = (name, more = {}) => column(name, 'ASCII_Real', more);
+const lines = (count, line) =>
+  Array.from({ length: count }, (_, row) => `${line(row)}\r\n`).join('');
+
+describe('table previews', () => {
+  it('shows values with their digits, constants by name and text as text', async () => {
+    const columns = [
+      real('a', { unit: 'km', Special_Constants: { missing_constant: -9 } }),
+      column('b', 'ASCII_String'),
+    ];
+    const { markup } = await previewed(delimitedTable(2, columns), '1.500,<b>\r\n-9.0,x\r\n');
+    expect(cellsOf(markup)).toEqual(['1.500', '&lt;b&gt;', 'missing', 'x']);
+    expect(markup).toContain('<span class="unit">km</span>');
+  });
+
+  it('shows no digits that binary values do not hold', async () => {
+    const fields = [
+      field('a', 'IEEE754MSBSingle', 1, 4),
+      field('b', 'UnsignedByte', 5, 1, { scaling_factor: 0.1 }),
+      field('c', 'UnsignedMSB8', 6, 8),
+    ];
+    const { markup } = await previewed(
+      binaryTable(1, 13, fields),
+      hex('3dcccccd 03 ffffffffffffffff'),
+    );
+    expect(cellsOf(markup)).toEqual(['0.1', '0.3', '18446744073709551615']);
+  });
+
+  it('plots a measurement against its coordinate, keeping a one-row spike', async () => {
+    const columns = [
+      real('Row'),
+      real('Wavelength', { unit: 'nm' }),
+      real('Flux error'),
+      real('Flux'),
+    ];
+    const data = lines(1500, (row) => `${row},${400 + row},${row % 3},${row === 1234 ? 100 : 0}`);
+    const { markup } = await previewed(delimitedTable(1500, columns), data);
+    expect(markup).toContain('The first 20 of 1,500 rows.');
+    expect(markup).toContain('Flux against Wavelength (nm), from all 1,500 rows.');
+    const path = /class="line" d="M([^"]*)"/.exec(markup)[1].split(' ');
+    expect(path.length / 2).toBeLessThanOrEqual(400);
+    expect(path.join(' ')).toContain(`${Math.round((1234 / 1499) * 1000)} 0 `);
+  });
+
+  it('takes x from Uniformly_Sampled', async () => {
+    const Uniformly_Sampled = {
+      sampling_parameter_name: 'Depth',
+      sampling_parameter_interval: 100,
+      sampling_parameter_unit: 'm',
+      first_sampling_parameter_value: 500,
+    };
+    const { markup } = await previewed(
+      delimitedTable(3, [real('a')], { Uniformly_Sampled }),
+      '2\r\n1\r\n3\r\n',
+    );
+    expect(markup).toContain('a against Depth (m)');
+    expect(markup).toContain('<text x="100%" y="100%" dy="16">700</text>');
+  });
+
+  it('draws no plot without a natural x', async () => {
+    const { markup } = await previewed(
+      delimitedTable(3, [real('a'), real('b')]),
+      '2,5\r\n1,9\r\n3,4\r\n',
+    );
+    expect(markup).not.toContain('<svg');
+  });
+
+  it('plots the spectrum that a record holds', async () => {
+    const columns = [columnGroup(8, [real('Wavelength'), real('Radiance')])];
+    const { markup } = await previewed(
+      delimitedTable(1, columns),
+      '1,5,2,6,3,4,4,5,5,6,6,7,7,3,8,1\r\n',
+    );
+    expect(markup).toContain('Radiance against Wavelength, in row 1.');
+  });
+
+  it('samples a large delimited table to its end', async () => {
+    const columns = [real('Time'), real('Level'), column('Note', 'ASCII_String')];
+    const data = lines(100_000, (row) => `${row * 1.01},${row % 7},${'x'.repeat(330)}`);
+    const { markup } = await previewed(delimitedTable(100_000, columns), data);
+    expect(markup).toMatch(/sampled at [\d,]+ places across the 100,000 rows/);
+    expect(markup).toContain('dy="16">100000</text>');
+  });
+
+  it('shows the start of a group that repeats a billion times', async () => {
+    const made = product(
+      binaryTable(2, 1e9, [group(1e9, 1, 1e9, [field('a', 'SignedByte', 1, 1)])]),
+      hex('01020304'),
+    );
+    truncateSync(made.file.onDisk.path, 2e9);
+    const { markup } = await previewOf(made);
+    expect(cellsOf(markup)).toEqual(['1', '2', '3', '4', '0', '0', '0', '0']);
+    expect(markup).toContain('4 of 1,000,000,000 columns');
+  });
+
+  it('marks a stray value, and reports it', async () => {
+    const { markup, problem } = await previewed(delimitedTable(2, [real('a')]), '1\r\nN/A\r\n');
+    expect(markup).toContain('<td class="unreadable" title="Not ASCII_Real">N/A</td>');
+    expect(problem.message).toContain('holds "N/A" in record 2');
+  });
+});
+
+describe('in place of a preview', () => {
+  const table = delimitedTable(30, [real('a')]);
+
+  it.each([
+    ['cut short, which the scan reports', '1\r\n', 'but the file has 3', false],
+    ['cut short after the rows on show', lines(25, String), 'the file ends after 25', true],
+    ['not what the label says', lines(30, () => 'word'), 'which is not ASCII_Real', true],
+    [
+      'a pointer',
+      'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n',
+      'Git LFS pointer',
+      false,
+    ],
+  ])('a sentence says that the file is %s', async (_, data, words, reported) => {
+    const { markup, problem } = await previewed(table, data);
+    expect(markup).toMatch(new RegExp(`^<p class="notice">No preview.*${words}.*</p>$`));
+    expect(problem !== undefined).toBe(reported);
+  });
+
+  it('a sentence says that the file is absent or unreadable, without its path', async () => {
+    const made = product(table, '');
+    const at = (onDisk) => previewOf({ ...made, file: { ...made.file, onDisk } });
+    expect((await at(undefined)).markup).toContain('data.dat is not in this copy');
+    const { problem } = await at({ path: `${made.labelPath}.gone`, size: 99 });
+    expect(problem.message).toBe('data.dat could not be read (ENOENT). Check the file.');
+  });
+});
+
+describe('objectDetails', () => {
+  const details = (objects) => objectDetails(product(objects, '').object);
+
+  it('lists fields, groups and bit fields', () => {
+    const bits = [bitField('b', 'UnsignedBitString', 1, 3)];
+    const packed = field(
+      'a',
+      'UnsignedByte',
+      1,
+      1,
+      { unit: 'V', scaling_factor: 2, value_offset: -1 },
+      bits,
+    );
+    const found = details(binaryTable(1200, 2, [group(2, 1, 2, [packed])]));
+    expect(found).toMatchObject({
+      kind: 'Binary table',
+      facts: ['1,200 records', '1 field', '1 group', '1 bit field'],
+    });
+    for (const words of ['Group, 2 repetitions', 'bits 1–3', '<td>V</td>', 'stored × 2 − 1']) {
+      expect(found.structure.markup).toContain(words);
+    }
+  });
+
+  it('describes arrays and unknown classes', () => {
+    const image = make.array('SignedMSB2', { Line: 2, Sample: 3 }, { className: 'Array_2D_Image' });
+    expect(details(image)).toMatchObject({
+      kind: '2D image',
+      facts: ['2 × 3 elements', 'SignedMSB2'],
+    });
+    expect(details(make.tags({ Future_XML_Thing: { encoding_standard_id: 'X' } }))).toMatchObject({
+      title: 'Future XML thing',
+      facts: ['X'],
+      structure: undefined,
+    });
+  });
+});

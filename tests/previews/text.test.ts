@@ -1,0 +1,53 @@
+import { describe, expect, it } from 'vitest';
+import { parseXml } from '../../src/pds4/xml.ts';
+import { previewText } from '../../src/previews/preview-object.ts';
+import { product, tags } from '../data/products.ts';
+import { previewed } from './previewed.ts';
+
+const shown = ({ markup }) => /<pre>\n([^]*)<\/pre>/.exec(markup)[1].split('\n');
+const header = (parsing_standard_id, data) =>
+  previewed(
+    tags({ Header: { offset: 2, object_length: data.length, parsing_standard_id } }),
+    `xx${data}data`,
+  );
+
+describe('text previews', () => {
+  it('splits FITS cards, up to END', async () => {
+    const cards = ['SIMPLE  = T', 'NAXIS   = 0', 'END'];
+    const data = cards
+      .map((card) => card.padEnd(80))
+      .join('')
+      .padEnd(2880);
+    expect(shown(await header('FITS 3.0', data))).toEqual(cards);
+  });
+
+  it('splits VICAR items', async () => {
+    const found = await header('VICAR2', "LBLSIZE=64  NOTE='a b'  DIM=(1, 2)\0\0\0");
+    expect(shown(found)).toEqual(['LBLSIZE=64', 'NOTE=&#39;a b&#39;', 'DIM=(1, 2)']);
+  });
+
+  it('shows the start of a long text, as text', async () => {
+    const found = await previewed(tags({ Stream_Text: { offset: 0 } }), '<i>\r\n'.repeat(10_000));
+    expect(shown(found)).toEqual(Array(60).fill('&lt;i&gt;'));
+    expect(found.markup).toContain('The first 60 lines of 50 kB.');
+  });
+
+  it('shows text kernels, but not binary objects', async () => {
+    const kernel = (encoding_type) =>
+      previewed(tags({ SPICE_Kernel: { offset: 0, encoding_type } }), 'KPL/FK\n');
+    expect(shown(await kernel('Character'))).toEqual(['KPL/FK']);
+    expect((await kernel('Binary')).markup).toBeUndefined();
+    expect((await header('TIFF 6.0', 'II*\0\x08\0\0\0\x01')).markup).toBeUndefined();
+  });
+
+  it('shows plain-text documents only', () => {
+    const { file } = product('', 'Read me');
+    const as = (document_standard_id) =>
+      previewText({
+        ...file,
+        element: parseXml(tags({ Document_File: { document_standard_id } })),
+      });
+    expect(shown(as('7-Bit ASCII Text').content)).toEqual(['Read me']);
+    expect([as('PDF/A'), as('Rich Text')]).toEqual([undefined, undefined]);
+  });
+});
