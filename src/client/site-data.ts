@@ -13,7 +13,8 @@ export function loadScript(path: string): Promise<DataScript> {
     const script = document.createElement('script');
     script.src = siteRoot() + path;
     script.onload = () => resolve(script);
-    script.onerror = () => reject(new Error(`${path.replace(/\?.*/, '')} is missing from the site`));
+    script.onerror = () =>
+      reject(new Error(`${path.replace(/\?.*/, '')} is missing from the site`));
     document.head.append(script);
   });
 }

@@ -79,8 +79,10 @@ function edge(parent: Point, own: Point, { side, incoming }: GraphNode): Markup 
 
 function box(node: GraphNode, { x, y }: Point): Markup {
   const { kind, relation, title, detail, href, id } = node;
+  // What the browser needs, beside the title, to draw the graph again.
+  const at = [node.parent, node.side, Number(node.incoming), ...(node.alsoFrom ?? [])].join(' ');
   const face = html`<title>${relation}\n${title}\n${detail}</title><rect width="${NODE.width}" height="${NODE.height}" rx="6"/><text x="${PADDING}" y="16">${fit(relation, 11)}</text><text x="${PADDING}" y="33" class="name">${fit(title, 13)}</text><text x="${PADDING}" y="49">${fit(detail, 11, true)}</text>`;
-  return html`<g class="node ${kind}" transform="translate(${x} ${y})" data-side="${node.side}"${id && html` data-id="${id}"`}>${href ? html`<a href="${href}">${face}</a>` : face}</g>`;
+  return html`<g class="node ${kind}" transform="translate(${x} ${y})" data-at="${at}"${id && html` data-id="${id}"`}>${href ? html`<a href="${href}">${face}</a>` : face}</g>`;
 }
 
 /** Draws nodes as SVG. The first is the centre. */

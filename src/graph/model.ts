@@ -1,3 +1,5 @@
+import { formatCount } from '../markup/quantities.ts';
+
 export interface GraphNode {
   /** The node that it hangs from; -1 for the centre. */
   parent: number;
@@ -17,16 +19,78 @@ export interface GraphNode {
   alsoFrom?: number[];
 }
 
-export function centreNode(relation: string, title: string, detail: string): GraphNode {
+export type Placement = Pick<GraphNode, 'parent' | 'side' | 'incoming' | 'relation'>;
+
+interface Named {
+  page: string | undefined;
+  title: string;
+  id: string;
+}
+
+/** An identifier less the agency's prefix, which neighbours share. */
+const shortId = (id: string): string => id.replace(/^urn:[^:]*:[^:]*:/i, '');
+
+export function productNode(
+  { parent, side, incoming, relation }: Placement,
+  { page, title, id }: Named,
+): GraphNode {
+  return {
+    parent,
+    side,
+    incoming,
+    relation,
+    kind: 'product',
+    title,
+    detail: shortId(id),
+    href: page,
+    id,
+  };
+}
+
+export function centreNode(relation: string, { title, id }: Named): GraphNode {
   return {
     parent: -1,
     side: 0,
-    kind: 'centre',
-    relation,
-    title,
-    detail,
-    href: undefined,
-    id: undefined,
     incoming: false,
+    relation,
+    kind: 'centre',
+    title,
+    detail: shortId(id),
+    href: undefined,
+    id,
+  };
+}
+
+export function outsideNode(
+  placement: Placement,
+  ref: string,
+  detail: string,
+  href: string | undefined,
+): GraphNode {
+  return {
+    ...placement,
+    kind: 'outside',
+    title: ref.replace(/::.*/, '').replace(/.*:/, ''),
+    detail,
+    href,
+    id: undefined,
+  };
+}
+
+/** Stands for the `total` neighbours of one relation, of which `drawn` have their own node. */
+export function countNode(
+  placement: Placement,
+  total: number,
+  drawn: number,
+  href: string,
+): GraphNode {
+  const title = `${formatCount(total - drawn)} more`;
+  return {
+    ...placement,
+    kind: 'count',
+    title,
+    detail: `List all ${formatCount(total)}`,
+    href,
+    id: undefined,
   };
 }

@@ -1,0 +1,40 @@
+import { HEALTH, listDirectory } from '../addresses/pages.ts';
+import {
+  compareFindings,
+  countBySeverity,
+  FINDING_CODES,
+  type Finding,
+} from '../catalogue/findings.ts';
+import { append, type Product } from '../catalogue/model.ts';
+import { findingsOf } from '../catalogue/products.ts';
+import type { HealthInput } from './inputs.ts';
+import { rowsOf, startList } from './lists.ts';
+import type { Planner } from './planner.ts';
+
+const FINDINGS_SHOWN = 20;
+
+export function healthInput(planner: Planner): HealthInput {
+  const all = [...findingsOf(planner.catalogue)].sort((a, b) => compareFindings(a[0], b[0]));
+  const byCode = new Map<Finding['code'], [Finding, Product | undefined][]>();
+  for (const entry of all) append(byCode, entry[0].code, entry);
+  const groups = [...byCode].map(([code, entries]) => {
+    const rows = rowsOf(entries, ([{ file, line, message }, product]) => [
+      product ? planner.pageOf(product) : '',
+      line ? `${file}:${line}` : file,
+      '',
+      '',
+      '',
+      message,
+      '',
+    ]);
+    const crumbs = [{ page: HEALTH, title: 'Health' }];
+    const list = {
+      directory: listDirectory('site', code),
+      heading: FINDING_CODES[code][1],
+      crumbs,
+      ...rows,
+    };
+    return { code, list: startList(planner, { ...list, layout: 'findings' }, FINDINGS_SHOWN) };
+  });
+  return { kind: 'health', counts: countBySeverity(all.map(([own]) => own)), groups };
+}

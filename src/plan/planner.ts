@@ -1,0 +1,86 @@
+import { viewerAddress } from '../addresses/links.ts';
+import { productPage, stemOf, subjectPage, subjectStem } from '../addresses/pages.ts';
+import { isContainer, type Catalogue, type Product, type Subject } from '../catalogue/model.ts';
+import { lidvidOf } from '../pds4/identifiers.ts';
+import { coverage, type Period } from '../pds4/times.ts';
+import type { LabelPlace, Link, Picture, Site } from './inputs.ts';
+import type { PagedList } from './lists.ts';
+
+/** HTML from the settings, by LID or LIDVID in lower case. */
+export interface Additions {
+  introductions: Map<string, string>;
+  publications: Map<string, string>;
+}
+
+export const staysPlain = (product: Product): boolean =>
+  isContainer(product) || product.class === 'Product_Document';
+
+export const placeOf = ({ root, label, stamp }: Product): LabelPlace => ({ root, label, stamp });
+
+/** What the inputs of all pages draw on. */
+export class Planner {
+  readonly catalogue: Catalogue;
+  readonly site: Site;
+  readonly additions: Additions = { introductions: new Map(), publications: new Map() };
+  readonly pictures = new Map<Product, Picture[]>();
+  readonly thumbnails = new Map<Product, string>();
+  /** The lists that pages planned so far link to, and whose own pages are still to plan. */
+  readonly lists: PagedList[] = [];
+  readonly subjectsByLid = new Map<string, Subject>();
+  private readonly stems: (string | undefined)[];
+  private readonly subjectPages = new Map<Subject, string>();
+  private readonly periods: Float64Array;
+
+  constructor(catalogue: Catalogue, site: Site) {
+    this.catalogue = catalogue;
+    this.site = site;
+    this.stems = new Array<string | undefined>(catalogue.products.length);
+    this.periods = new Float64Array(catalogue.products.length * 2).fill(Infinity);
+    for (const subject of catalogue.subjects.values())
+      this.subjectPages.set(subject, subjectPage(subjectStem(subject)));
+    for (const [{ lid }, subject] of catalogue.subjects) {
+      const rival = this.subjectsByLid.get(lid);
+      if (lid && (!rival || rival.products.length < subject.products.length))
+        this.subjectsByLid.set(lid, subject);
+    }
+  }
+
+  stem(product: Product): string {
+    return (this.stems[product.index] ??= stemOf(product));
+  }
+
+  isPacked(product: Product): boolean {
+    return this.site.chunks > 0 && !staysPlain(product);
+  }
+
+  pageOf(product: Product): string {
+    const path = productPage(this.stem(product));
+    return this.isPacked(product) ? viewerAddress(path) : path;
+  }
+
+  readonly link = (product: Product): Link => ({
+    page: this.pageOf(product),
+    title: product.title || product.lid,
+    id: lidvidOf(product),
+    class: product.class,
+  });
+
+  subjects(): Subject[] {
+    return [...this.subjectPages.keys()];
+  }
+
+  subjectPage(subject: Subject | undefined): string {
+    return (subject && this.subjectPages.get(subject)) ?? '';
+  }
+
+  period(product: Product): Period | undefined {
+    const at = product.index * 2;
+    if (this.periods[at] === Infinity) {
+      const period = coverage(product.start, product.stop);
+      this.periods[at] = period?.from ?? NaN;
+      this.periods[at + 1] = period?.to ?? NaN;
+    }
+    const from = this.periods[at] ?? NaN;
+    return Number.isNaN(from) ? undefined : { from, to: this.periods[at + 1] ?? from };
+  }
+}
