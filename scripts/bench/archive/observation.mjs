@@ -42,6 +42,16 @@ const missionArea = (random, orbit, start) => `
     <ptl:solar_zenith_angle unit="deg">${random.between(0, 180).toFixed(2)}</ptl:solar_zenith_angle>
     <ptl:bias_voltage unit="V">${random.between(-30, 30).toFixed(1)}</ptl:bias_voltage>
    </ptl:Observation_Parameters>
+   <ptl:Processing_Parameters>
+    <ptl:software_name>petrel-pipeline</ptl:software_name>
+    <ptl:software_version>${random.pick(['3.1.4', '3.2.0', '4.0.1'])}</ptl:software_version>
+    <ptl:ground_station>${random.pick(['North Ridge', 'Salt Flat', 'Far Cape'])}</ptl:ground_station>
+    <ptl:packets_received>${Math.floor(random.between(200, 4000))}</ptl:packets_received>
+    <ptl:packets_lost>${random.pick([0, 0, 0, 1, 2, 7])}</ptl:packets_lost>
+    <ptl:gain_factor>${random.between(0.9, 1.1).toFixed(4)}</ptl:gain_factor>
+    <ptl:background_rate unit="Hz">${random.between(0, 40).toFixed(2)}</ptl:background_rate>
+    <ptl:thruster_flag>${random.pick([false, false, false, true])}</ptl:thruster_flag>
+   </ptl:Processing_Parameters>
   </Mission_Area>`;
 
 /** The files of one observation, by path. Each `revision` has another title, times and values. */

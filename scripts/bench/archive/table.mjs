@@ -19,11 +19,17 @@ const MEASURED = [
   ['potential', 'V', -12, 12, 3, 'Potential of the spacecraft relative to the plasma.'],
   ['sensor_temperature', 'K', 230, 310, 2, 'Temperature at the base of the sensor head.'],
 ];
+const AVERAGED = 'The mean of all readings within the sample interval.';
 const GAPPY = 'electron_density';
 
 const FIELDS = [
   { name: 'time', type: 'ASCII_Date_Time_YMD_UTC', length: TIME_WIDTH, about: 'Mid-sample time.' },
-  ...MEASURED.map(([name, unit, , , , about]) => ({ name, unit, about })),
+  ...MEASURED.map(([name, unit, , , decimals, about]) => ({
+    name,
+    unit,
+    format: `%${WIDTH}.${decimals}f`,
+    about: `${about} ${AVERAGED}`,
+  })),
   { name: 'quality', type: 'ASCII_Integer', length: 1, about: 'From 0 (good) to 3 (unusable).' },
 ].map((field) => ({ type: 'ASCII_Real', length: WIDTH, ...field }));
 
@@ -34,13 +40,13 @@ const CONSTANTS = `
       <missing_constant>${MISSING}</missing_constant>
      </Special_Constants>`;
 
-const describe = ({ name, type, length, unit, about }, index) => `
+const describe = ({ name, type, length, format, unit, about }, index) => `
     <Field_Character>
      <name>${name}</name>
      <field_number>${index + 1}</field_number>
      <field_location unit="byte">${locationOf(index)}</field_location>
      <data_type>${type}</data_type>
-     <field_length unit="byte">${length}</field_length>${unit ? `\n     <unit>${unit}</unit>` : ''}
+     <field_length unit="byte">${length}</field_length>${format ? `\n     <field_format>${format}</field_format>` : ''}${unit ? `\n     <unit>${unit}</unit>` : ''}
      <description>${about}</description>${name === GAPPY ? CONSTANTS : ''}
     </Field_Character>`;
 
