@@ -1,8 +1,11 @@
 import type { PassageKind } from '../pds4/passages.ts';
 
-/** The search tables of a site. docs/architecture.md describes them. */
+/** The search tables of a site. docs/searching.md lists them. */
 export const SEARCH_FORMAT = 1;
 export const SEARCH_DIRECTORY = 'search';
+export const searchFile = (name: string): string => `${SEARCH_DIRECTORY}/${name}.js`;
+/** Pagefind's engine, which every shard uses. */
+export const WASM_FILE = 'text/0/wasm.en.pagefind';
 
 export const FACETS = {
   bundle: 'Bundle',
@@ -34,6 +37,8 @@ export interface Manifest {
   dataBases: readonly string[] | null;
 }
 
+export const PLACE_SEPARATOR = ' › ';
+
 export type Row = [
   lid: string,
   vid: string,
@@ -54,7 +59,7 @@ export type Row = [
 ];
 
 /** A block of a sorted table: each key, and its products as differences. */
-export type KeyBlock = [key: string, ...steps: number[]][];
+export type KeyBlock = [key: string, steps: number[]][];
 
 /** Marks a whole title in the table of names. It sorts apart from every file name. */
 export const TITLE_MARK = '\t';
@@ -62,9 +67,12 @@ export const TITLE_MARK = '\t';
 /** How a product ranks against a crowd of siblings. */
 export type Standing = 'container' | 'document' | 'context' | 'basic';
 
+/** What the URL holds, what the page shows, and other spellings that a URL may use. */
+export type FacetEntry = [value: string, label: string, ...spellings: string[]];
+
 /** Products with the same facet values share a profile. */
 export interface FacetTable {
-  values: Record<Facet, [value: string, label: string][]>;
+  values: Record<Facet, FacetEntry[]>;
   profiles: { values: number[][]; latest: boolean; standing: Standing }[];
   profileOf: number[];
 }
@@ -91,11 +99,17 @@ export interface TimeTable {
   lengths: number[];
 }
 
+/** What a bundle or collection holds. The products are given as differences. */
 export interface ScopeTable {
-  /** As differences. */
   members: number[];
+  /** Listed, but not below it: a collection in an inventory, say. */
+  peers: number[];
+  secondary: number[];
   absent: string[];
 }
+
+/** The relation from a bundle or collection to what it lists. */
+export const MEMBERSHIP = 'member';
 
 /** One product's neighbours by relation: at most the first few, or an outside identifier. */
 export type Neighbours = [
@@ -105,8 +119,8 @@ export type Neighbours = [
   ...first: (number | string)[],
 ][];
 
-export function toSteps(ascending: readonly number[]): number[] {
-  return ascending.map((number, i) => number - (ascending[i - 1] ?? 0));
+export function toSteps(numbers: readonly number[]): number[] {
+  return numbers.map((number, i) => (i === 0 ? number : number - (numbers[i - 1] ?? 0)));
 }
 
 export function fromSteps(steps: readonly number[]): number[] {

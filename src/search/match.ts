@@ -4,7 +4,7 @@ import { matchKeywords } from './match-keywords.ts';
 import type { PassageHits, PassageIndex } from './passage-index.ts';
 import { LONGEST_QUERY, MOST_TERMS, parseTerms, type Term } from './query.ts';
 import type { Store } from './store.ts';
-import { nameKey } from './words.ts';
+import { nameKey, withoutDoiPrefix } from './words.ts';
 
 /** Scores that no keyword reaches. From `NAMED` up, a superseded version still shows. */
 export const TIERS = { title: 1e4, named: 1e5, exact: 1e6, asked: 1e7 };
@@ -35,7 +35,7 @@ async function matchLid(store: Store, query: string, { scores, notices }: Match)
 
 /** Whether any product has this name, or one that starts with it. */
 async function matchName(store: Store, query: string, scores: Float32Array): Promise<boolean> {
-  const bare = unwrap(query).replace(/^(doi:\s*|(https?:\/\/)?(dx\.)?doi\.org\/)/i, '');
+  const bare = withoutDoiPrefix(unwrap(query));
   const spellings = [query, bare, bare.replace(/\.$/, ''), bare.replace(/^.*[\\/]/, '')];
   let found = false;
   for (const key of new Set(spellings.map(nameKey))) {

@@ -1,4 +1,4 @@
-/** Pagefind's browser library. scripts/compile.mjs takes it from the installed Pagefind. */
+/** Pagefind's browser library. scripts/pagefind-runtime.mjs takes it from the installed Pagefind. */
 declare module 'pagefind-runtime' {
   export interface PagefindResult {
     id: string;
@@ -6,14 +6,12 @@ declare module 'pagefind-runtime' {
     /** The positions of the words that matched. */
     words: number[];
   }
-  export interface PagefindInstance {
-    init(): Promise<void>;
+  /** One index. */
+  export class PagefindInstance {
+    constructor(options: { basePath: string });
+    /** Every file that the index needs is asked for through this. */
+    throttledFetch(url: string): Promise<Response>;
+    init(language: string, options: { load_wasm: boolean }): Promise<void>;
     search(term: string): Promise<{ results: PagefindResult[] }>;
   }
-  export function createInstance(options: {
-    basePath: string;
-    noWorker: boolean;
-  }): PagefindInstance;
-  /** Replaces `fetch`, which fails on `file://`, for Pagefind alone. */
-  export function useFetch(replacement: (url: string) => Promise<Response>): void;
 }

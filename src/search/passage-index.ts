@@ -1,28 +1,10 @@
-import {
-  createInstance,
-  useFetch,
-  type PagefindInstance,
-  type PagefindResult,
-} from 'pagefind-runtime';
+import type { PagefindResult } from 'pagefind-runtime';
 import type { PassageTable, ShardTable } from './format.ts';
+import { Shard, type PassageHits } from './shard.ts';
 import { firstWhere, type Store } from './store.ts';
-import { indexedWords } from './words.ts';
+import { passageWords } from './words.ts';
 
-export type PassageHits = Map<number, PagefindResult>;
-
-interface Shard {
-  pagefind: PagefindInstance;
-  passageOf: Map<string, number>;
-}
-
-const stores: Store[] = [];
-
-useFetch(async (url) => {
-  const [, store, name = ''] = /^\/(\d+)\/([^?]*)/.exec(url) ?? [];
-  return new Response(
-    await stores[Number(store)]?.bytes(name.includes('/wasm.') ? 'text/0/wasm.en.pagefind' : name),
-  );
-});
+export type { PassageHits };
 
 /** Keyword search over the distinct passages of a site, through Pagefind. */
 export class PassageIndex {
@@ -33,38 +15,21 @@ export class PassageIndex {
     this.store = store;
   }
 
-  private async openShard(number: number): Promise<Shard> {
-    if (!stores.includes(this.store)) stores.push(this.store);
-    const pagefind = createInstance({
-      basePath: `/${stores.indexOf(this.store)}/text/${number}/`,
-      noWorker: true,
-    });
-    const [{ ids }] = await Promise.all([
-      this.store.table<ShardTable>(`text/${number}/shard`),
-      pagefind.init(),
-    ]);
-    const start = this.store.manifest.shardStarts[number] ?? 0;
-    return { pagefind, passageOf: new Map(ids.map((id, i) => [id, start + i])) };
-  }
-
   private async openShards(): Promise<Shard[]> {
     const [first, ...rest] = this.store.manifest.shardStarts.keys();
     if (first === undefined) return [];
-    // All instances share one WebAssembly module, which the first must load alone.
-    return [
-      await this.openShard(first),
-      ...(await Promise.all(rest.map((number) => this.openShard(number)))),
-    ];
+    const open = (number: number): Promise<Shard> => Shard.open(this.store, number);
+    try {
+      return [await open(first), ...(await Promise.all(rest.map(open)))];
+    } catch (error) {
+      this.shards = undefined;
+      throw error;
+    }
   }
 
   private async ask(term: string): Promise<PassageHits[]> {
     const shards = await (this.shards ??= this.openShards());
-    return Promise.all(
-      shards.map(async ({ pagefind, passageOf }) => {
-        const { results } = await pagefind.search(term);
-        return new Map(results.map((result) => [passageOf.get(result.id) ?? 0, result]));
-      }),
-    );
+    return Promise.all(shards.map((shard) => shard.ask(term)));
   }
 
   async phrase(words: string[]): Promise<PassageHits> {
@@ -117,7 +82,7 @@ export class PassageIndex {
       this.text(passage),
       this.store.table<PassageTable>('passages'),
     ]);
-    const words = indexedWords(text, kinds[passage] === 'fields');
+    const words = passageWords({ kind: kinds[passage] ?? 'comments', text });
     return hit.words.map((position) => words[position] ?? '');
   }
 }

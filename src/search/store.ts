@@ -101,7 +101,7 @@ export class Store {
         for (const entry of await this.table<KeyBlock>(`${table}/${next++}`)) {
           const isExact = entry[0] === key;
           if (isExact || (asPrefix && entry[0].startsWith(key)))
-            visit(fromSteps(entry.slice(1) as number[]), isExact);
+            visit(fromSteps(entry[1]), isExact);
         }
       }
     };

@@ -1,3 +1,5 @@
+import type { Passage } from '../pds4/passages.ts';
+
 /** Lower case, without accents. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
@@ -42,7 +44,15 @@ export function indexedWords(text: string, splitCamelCase: boolean): string[] {
   return words.concat([...parts]);
 }
 
+/** Field names are often written as one word, such as `SolarZenithAngle`. */
+export const passageWords = ({ kind, text }: Passage): string[] =>
+  indexedWords(text, kind === 'fields');
+
+export const withoutDoiPrefix = (text: string): string =>
+  text.replace(/^(doi:\s*|(https?:\/\/)?(dx\.)?doi\.org\/)/i, '');
+
 /** The form in which identifiers, file names and whole titles are looked up. */
 export function nameKey(text: string): string {
-  return fold(text).replace(/\s+/g, ' ').trim();
+  const folded = fold(text);
+  return /[^\S ]| {2}/.test(folded) ? folded.replace(/\s+/g, ' ').trim() : folded.trim();
 }
