@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+
+const INTERVAL = 20;
+/** Finding the children reads all of /proc, so it is done on every tenth sample. */
+const SEARCH_EVERY = 10;
+
+/** Empty once the process has gone. */
+function procFile(pid, name) {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+function family(root) {
+  const parents = readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name))
+    .map((pid) => [Number(pid), Number(/\) \S (\d+) [^)]*$/.exec(procFile(pid, 'stat'))?.[1])]);
+  const found = [root];
+  for (const member of found) {
+    for (const [pid, parent] of parents) if (parent === member) found.push(pid);
+  }
+  return found;
+}
+
+const bytesOf = (status, key) => 1024 * (new RegExp(`${key}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
+
+/**
+ * Samples the resident memory of a process and its descendants together. Gives a function that
+ * stops and returns the peak in bytes, or `undefined` on a system without /proc.
+ */
+export function watchMemory(root) {
+  if (!existsSync('/proc/self/status')) return () => undefined;
+  let [peak, samples, pids] = [0, 0, [root]];
+  const timer = setInterval(() => {
+    if (++samples % SEARCH_EVERY === 0) pids = family(root);
+    const statuses = pids.map((pid) => procFile(pid, 'status'));
+    const together = statuses.reduce((sum, status) => sum + bytesOf(status, 'VmRSS'), 0);
+    // The kernel's high-water mark catches a spike between two samples.
+    peak = Math.max(peak, together, ...statuses.map((status) => bytesOf(status, 'VmHWM')));
+  }, INTERVAL);
+  return () => {
+    clearInterval(timer);
+    return peak;
+  };
+}

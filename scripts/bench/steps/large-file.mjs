@@ -1,0 +1,37 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesBelow } from '../files.mjs';
+import { fullBuild, median, removeSite } from '../measure.mjs';
+import { duration, log, size } from '../report.mjs';
+import { LARGE_OBJECTS, writeSparseProduct } from '../sparse-product.mjs';
+
+function requirePreview(site, name) {
+  const shows = (path) =>
+    path.endsWith('.html') && /<(table|figure) class="preview"/.test(readFileSync(path, 'utf8'));
+  if (![...filesBelow(site)].some(shows)) throw new Error(`The ${name} got no preview.`);
+}
+
+/** What a preview adds to the memory of building one product with a sparse 10 GB file. */
+export async function largeFile(workspace) {
+  const archive = join(workspace.directory, 'bench-large');
+  const site = `${archive}-site`;
+  const rows = [];
+  for (const object of LARGE_OBJECTS) {
+    log(`Previewing a ${size(object.bytes)} ${object.name}`);
+    try {
+      writeSparseProduct(archive, object);
+      const without = await median(3, 'memory', () => fullBuild(archive, site, ['--no-previews']));
+      const result = await median(3, 'memory', () => fullBuild(archive, site, []));
+      requirePreview(site, object.name);
+      const notes = [
+        result.memory && `${size(result.memory - without.memory)} more than with --no-previews`,
+        `${duration(without.seconds)} without the preview`,
+      ];
+      rows.push({ ...result, name: `${size(object.bytes)} ${object.name}`, notes });
+    } finally {
+      removeSite(site);
+      rmSync(archive, { recursive: true, force: true });
+    }
+  }
+  return rows;
+}
