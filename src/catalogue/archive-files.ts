@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { causeOf } from '../pds4/user-error.ts';
 import { isInside, type ArchiveRoot } from './archive-roots.ts';
+import { append } from './model.ts';
 
 export type Location =
   | { status: 'found'; relative: string; path: string; size: number; stamp: string }
@@ -37,13 +38,18 @@ export class ArchiveFiles {
     this.followSymlinks = followSymlinks;
   }
 
+  /** The archive directory that holds a real path. */
+  rootOf(realPath: string): ArchiveRoot | undefined {
+    return this.roots.find((root) => isInside(root.real, realPath));
+  }
+
   allows(realPath: string): boolean {
-    return this.followSymlinks || this.roots.some((root) => isInside(root.real, realPath));
+    return this.followSymlinks || this.rootOf(realPath) !== undefined;
   }
 
   /** Finds a normalised path from an archive directory, in another letter case if need be. */
   locate(root: number, relative: string): Location {
-    if (/^\.\.(\/|$)|^\/|\0/.test(relative)) return { status: 'outside' };
+    if (/(^|[\\/])\.\.([\\/]|$)|^\/|\0/.test(relative)) return { status: 'outside' };
     const base = this.roots[root]?.real ?? '';
     try {
       const exact = CASE_BLIND ? undefined : this.inspect(base, relative);
@@ -91,15 +97,20 @@ export class ArchiveFiles {
     return allowed;
   }
 
-  /** The path as the disk spells it, if only one name fits at each step. */
+  /** The path as the disk spells it, if a name fits at each step. Throws if several do. */
   private spelling(base: string, relative: string): string | undefined {
     let spelt = '';
     for (const part of relative.split('/')) {
       const directory = base + spelt;
       if (!this.allowsDirectory(directory)) return relative;
       const names = this.listing(directory).get(fold(part)) ?? [];
-      const name = names.includes(part) ? part : names.length === 1 ? names[0] : undefined;
+      const name = names.includes(part) ? part : names[0];
       if (name === undefined) return undefined;
+      if (name !== part && names.length > 1) {
+        throw new Error(
+          `it could be "${names.sort().join('" or "')}", which differ only in letter case`,
+        );
+      }
       spelt += `/${name}`;
     }
     return spelt.slice(1);
@@ -109,9 +120,7 @@ export class ArchiveFiles {
     let listing = this.listings.get(directory);
     if (!listing) {
       listing = new Map();
-      for (const name of readdirSync(directory)) {
-        listing.set(fold(name), [...(listing.get(fold(name)) ?? []), name]);
-      }
+      for (const name of readdirSync(directory)) append(listing, fold(name), name);
       if (this.listings.size >= LISTINGS_KEPT) this.listings.clear();
       this.listings.set(directory, listing);
     }

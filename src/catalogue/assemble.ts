@@ -5,12 +5,16 @@ import { finding } from './findings.ts';
 import { linkHierarchy } from './hierarchy.ts';
 import { linkReferences } from './link-references.ts';
 import type { Listing } from './list-archive.ts';
+import { MANIFEST_NAME } from './manifest-rows.ts';
 import { readMembers } from './members.ts';
 import { filePath, type Catalogue, type Product } from './model.ts';
 import { indexProducts, shownPath, toProduct } from './products.ts';
 import type { Scanned } from './scan-label.ts';
 import { Sharing } from './sharing.ts';
 import { groupSubjects } from './subjects.ts';
+
+const STRAY = 'No label names this file. Label it, remove it, or exclude it in the settings.';
+const STRAY_XML = `This is no label, as its root is not a Product_ element of the PDS4 namespace. ${STRAY}`;
 
 /** Takes scanned files in any order, and makes the one catalogue that they describe. */
 export class Assembly {
@@ -66,20 +70,22 @@ export class Assembly {
       for (const { name } of product.files)
         listings[product.root]?.others.delete(filePath(product, name));
     }
+    const strayXml = new Set<string>();
     for (const { root, label, kind, findings = [] } of this.nonProducts) {
       if (kind === 'dictionary') addDictionary(root, label);
+      if (kind === 'other') strayXml.add(shownPath(catalogue, root, label));
       // XML that a label names is that product's data, whatever state it is in.
-      if (kind === 'broken' && listings[root]?.others.delete(label))
-        catalogue.findings.push(...findings);
+      if (kind === 'broken' && listings[root]?.others.delete(label)) {
+        for (const own of findings) catalogue.findings.push(own);
+      }
     }
     catalogue.dictionaries.sort();
     listings.forEach(({ others }, root) => {
-      const message =
-        'No label names this file. Label it, remove it, or exclude it in the settings.';
-      for (const path of others) {
-        catalogue.findings.push(
-          finding('file-stray', shownPath(catalogue, root, path), undefined, message),
-        );
+      for (const path of [...others].sort()) {
+        if (MANIFEST_NAME.test(path)) (catalogue.looseManifests ??= []).push({ root, path });
+        const shown = shownPath(catalogue, root, path);
+        const message = strayXml.has(shown) ? STRAY_XML : STRAY;
+        catalogue.findings.push(finding('file-stray', shown, undefined, message));
       }
     });
   }

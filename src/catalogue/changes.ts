@@ -1,4 +1,5 @@
 import { compareVids, parseIdentifier, vidKey } from '../pds4/identifiers.ts';
+import type { FindingCode } from './findings.ts';
 import { append, type Member, type Product } from './model.ts';
 
 export interface MemberChange {
@@ -22,9 +23,19 @@ function byLid(container: Product): Map<string, Member[]> {
   return groups;
 }
 
+const LOSES_INVENTORY = new Set<FindingCode>([
+  'inventory-missing',
+  'inventory-row-invalid',
+  'file-unreadable',
+  'file-lfs-pointer',
+  'file-outside',
+  'symlink-outside',
+]);
+
 /** Whether a container's members are known: a missing inventory does not mean an empty one. */
 export function knowsMembers(container: Product): boolean {
-  return !container.findings?.some(({ code }) => code === 'inventory-missing');
+  if (container.members?.length) return true;
+  return !container.findings?.some(({ code }) => LOSES_INVENTORY.has(code));
 }
 
 /** Compares two versions of a list by LID. A change of status alone is no change. */

@@ -19,9 +19,26 @@ export function locateFile(
   return files.locateReadable(product.root, wantedPath(product, file));
 }
 
-function holdsLfsPointer({ path, size }: { path: string; size: number }): boolean {
+export function holdsLfsPointer({ path, size }: { path: string; size: number }): boolean {
   try {
     return size > 120 && size < 200 && isLfsPointer(readStart(path, size).toString('latin1'));
+  } catch {
+    return false;
+  }
+}
+
+const LARGEST_TEXT = 2_000_000;
+
+/** Whether the file would have its declared size with the other kind of line end. */
+function lineEndsExplain(
+  { path, size }: { path: string; size: number },
+  declared: number,
+): boolean {
+  if (size > LARGEST_TEXT) return false;
+  try {
+    const text = readStart(path, size).toString('latin1');
+    if (text.includes('\0')) return false;
+    return text.replace(/\r?\n/g, declared > size ? '\r\n' : '\n').length === declared;
   } catch {
     return false;
   }
@@ -67,7 +84,8 @@ export function checkFile(
         `${name} cannot be read: ${location.cause}. Mend or restore it.`,
       );
   }
-  if (location.relative !== wanted) {
+  // A copy through macOS respells accents, and that is nobody's fault.
+  if (location.relative !== wanted && location.relative.normalize() !== wanted.normalize()) {
     report(
       'file-case',
       line,
@@ -82,7 +100,10 @@ export function checkFile(
     );
   }
   if (file.declaredSize !== undefined && file.declaredSize !== location.size) {
-    const message = `${name} has ${location.size} bytes, but the label says ${file.declaredSize}. Copy it again, or correct file_size.`;
+    const advice = lineEndsExplain(location, file.declaredSize)
+      ? 'Its line ends were converted, as Git and FTP do to text: copy it again as binary.'
+      : 'Copy it again, or correct file_size.';
+    const message = `${name} has ${location.size} bytes, but the label says ${file.declaredSize}. ${advice}`;
     report('file-size', child(file.element, 'file_size')?.line, message);
   }
   for (const problem of objectProblems(file, location.size)) {

@@ -1,4 +1,4 @@
-import { timeSpan } from '../pds4/context.ts';
+import { contextArea, timeSpan } from '../pds4/context.ts';
 import { attribute, child, children, value, type Element } from '../pds4/element.ts';
 import { compareVids, isValidVid, lidFault } from '../pds4/identifiers.ts';
 import { identificationArea, isCoreNamespace } from '../pds4/label.ts';
@@ -22,11 +22,18 @@ function checkIdentifiers(label: Element, area: Element, report: Report): void {
   const fields = lid.split(':').length;
   const expected =
     label.name === 'Product_Bundle' ? 4 : label.name === 'Product_Collection' ? 5 : 6;
-  if (lid && fields !== expected) {
+  if (lid && !lid.includes('::') && fields !== expected) {
     const message = `The LID "${lid}" has ${fields} fields, but that of a ${label.name} has ${expected}. Correct it.`;
     report('lid-field-count', lidLine, message);
   }
   const vid = value(area, 'version_id');
+  if (!fault && `${lid}::${vid}`.length > 255) {
+    report(
+      'lid-invalid',
+      lidLine,
+      'With its version, the LID is longer than 255 characters. Shorten it.',
+    );
+  }
   if (vid && !isValidVid(vid)) {
     const message = `"${vid}" is not a VID. Write two integers without leading zeros, such as 1.0.`;
     report('vid-invalid', child(area, 'version_id')?.line, message);
@@ -110,7 +117,7 @@ export function checkIdentification(label: Element, report: Report): void {
   if ((parseTime(stop)?.to ?? Infinity) < (parseTime(start)?.from ?? -Infinity)) {
     report(
       'time-reversed',
-      undefined,
+      child(contextArea(label), 'Time_Coordinates')?.line,
       `The stop time ${stop} is before the start time ${start}. Correct one of them.`,
     );
   }

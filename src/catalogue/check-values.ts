@@ -14,14 +14,18 @@ const SOURCE_TYPE =
 export function identifierFault(ref: string): string | undefined {
   const { lid, vid } = parseIdentifier(ref);
   if (ref.length > 255) return 'is longer than 255 characters';
+  if (/^urn(:[^:]+){6}/.test(lid)) return 'has more than six fields';
   return (
     lidFault(lid) ?? (vid === undefined || isValidVid(vid) ? undefined : 'has a malformed version')
   );
 }
 
+const isNil = (element: Element): boolean =>
+  /^\s*(true|1)\s*$/.test(attribute(element, 'nil') ?? '');
+
 const checkDate: Check = (element, report, parent) => {
   const text = element.text.trim();
-  if (!text && attribute(element, 'nil')) return;
+  if (!text && isNil(element)) return;
   if (!parseTime(text) || /[ tz]/.test(text)) {
     const message = `${element.name} "${text}" is not a PDS4 date. Write it like 2024-08-20 or 2024-08-20T21:58:35Z.`;
     report('date-malformed', element.line, message);
@@ -36,7 +40,7 @@ const checkDate: Check = (element, report, parent) => {
 
 const checkDoi: Check = (element, report) => {
   const doi = element.text.trim();
-  if (doi ? isValidDoi(doi) : attribute(element, 'nil')) return;
+  if (doi ? isValidDoi(doi) : isNil(element)) return;
   report('doi-malformed', element.line, `"${doi}" is not a bare DOI. Write it like 10.1234/name.`);
 };
 
@@ -87,6 +91,24 @@ const checkSource: Check = (source, report) => {
   }
 };
 
+/** The value without which the rest of a class cannot be followed. */
+const requires =
+  (name: string): Check =>
+  (element, report) => {
+    if (child(element, name)?.text.trim()) return;
+    report('value-missing', element.line, `${element.name} has no ${name}. Add it.`);
+  };
+
+const checkEntry: Check = (entry, report, parent) => {
+  checkOneForm(entry, report, parent);
+  if (/^(primary|secondary)$/i.test(value(entry, 'member_status'))) return;
+  report(
+    'value-missing',
+    entry.line,
+    'This entry has no valid member_status. Give Primary or Secondary.',
+  );
+};
+
 const DATES = [
   'start_date_time',
   'stop_date_time',
@@ -100,7 +122,10 @@ const DATES = [
 const CORE_CHECKS = new Map<string, Check>([
   ...DATES.map((name): [string, Check] => [name, checkDate]),
   ['doi', checkDoi],
-  ['Bundle_Member_Entry', checkOneForm],
+  ['File', requires('file_name')],
+  ['Document_File', requires('file_name')],
+  ['Internal_Reference', requires('reference_type')],
+  ['Bundle_Member_Entry', checkEntry],
   ['Source_Product_Internal', checkSource],
   ['Source_Product_External', checkSource],
 ]);
@@ -110,9 +135,7 @@ export function checkValues(label: Element, report: Report): void {
   walk(label, (element, parent) => {
     if (isReference(element)) checkReference(element, report, parent);
     else if (element.name === 'Internal_Reference') checkOneForm(element, report, parent);
-    else {
-      const check = CORE_CHECKS.get(element.name);
-      if (check && element.namespace === label.namespace) check(element, report, parent);
-    }
+    const check = CORE_CHECKS.get(element.name);
+    if (check && element.namespace === label.namespace) check(element, report, parent);
   });
 }

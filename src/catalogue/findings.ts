@@ -14,6 +14,7 @@ export const FINDING_CODES = {
   'lid-field-count': ['error', 'Identifiers with the wrong number of fields'],
   'lid-prefix': ['warning', 'Members whose identifier does not extend their parent’s'],
   'lidvid-duplicate': ['error', 'Identifiers claimed by two labels'],
+  'label-copy': ['note', 'Labels that two bundles both carry'],
   'value-missing': ['error', 'Required values that are missing'],
   'class-mismatch': ['error', 'Product classes unlike the root element'],
   'title-too-long': ['error', 'Titles over 255 bytes'],
@@ -26,6 +27,7 @@ export const FINDING_CODES = {
   'history-order': ['note', 'Modification histories out of order'],
   'member-absent': ['error', 'Primary members that are absent'],
   'label-unclaimed': ['warning', 'Labels that nothing lists'],
+  'label-superseded': ['note', 'Earlier versions that nothing lists any more'],
   'member-primary-twice': ['error', 'Products that are primary in two places'],
   'member-duplicate': ['warning', 'Members listed twice'],
   'member-unversioned': ['error', 'Primary inventory rows without a version'],
@@ -70,12 +72,25 @@ export interface Finding {
 /** Records a finding about the label at hand. */
 export type Report = (code: FindingCode, line: number | undefined, message: string) => void;
 
+const LONGEST_MESSAGE = 1000;
+
+/** Messages quote the archive, yet must stay one short line that is safe in a terminal. */
+function oneLine(message: string): string {
+  const half = LONGEST_MESSAGE / 2;
+  const short =
+    message.length > LONGEST_MESSAGE
+      ? `${message.slice(0, half)}…${message.slice(-half)}`
+      : message;
+  return short.replace(/[\p{Cc}\p{Cs}]/gu, (c) => (/\s/.test(c) ? ' ' : '\ufffd'));
+}
+
 export function finding(
   code: FindingCode,
   file: string,
   line: number | undefined,
-  message: string,
+  text: string,
 ): Finding {
+  const message = oneLine(text);
   const severity = FINDING_CODES[code][0];
   return line ? { severity, code, file, line, message } : { severity, code, file, message };
 }

@@ -7,36 +7,45 @@ function standsAbove(parent: Product, member: Product): boolean {
   return isBundle(parent) ? !isBundle(member) : !isContainer(member);
 }
 
+const extendsLid = (product: Product, parent: Product): boolean =>
+  product.lid.toLowerCase().startsWith(`${parent.lid.toLowerCase()}:`);
+
+/** Whether a container that lists a product should replace its present home. */
+function isBetterHome(
+  product: Product,
+  container: Product,
+  listing: { primary: boolean; owned: boolean },
+): boolean {
+  const { home } = product;
+  // Containers come oldest version first, so the newest version of a home wins.
+  if (!home || home.versions === container.versions) return true;
+  if (listing.primary !== listing.owned) return listing.primary;
+  return !extendsLid(product, home) && extendsLid(product, container);
+}
+
+/** `owners` holds the last container to call each product primary. */
 function linkParents(
   catalogue: Catalogue,
   container: Product,
   owners: Map<Product, Product>,
 ): void {
-  const sole = [container];
+  // Products with the same parents share one list of them.
+  const extended = new Map<Product[], Product[]>();
   for (const { product, primary } of container.members ?? []) {
     if (!product || !standsAbove(container, product)) continue;
     if (product.parents.at(-1) !== container) {
-      product.parents = product.parents.length === 0 ? sole : [...product.parents, container];
+      const parents = extended.get(product.parents) ?? [...product.parents, container];
+      extended.set(product.parents, parents);
+      product.parents = parents;
     }
     product.claim = 'listed';
     const owner = owners.get(product);
-    if (
-      primary &&
-      owner &&
-      owner.versions !== container.versions &&
-      product.home?.versions !== container.versions
-    ) {
+    if (primary && owner && owner.versions !== container.versions) {
       const message = `It is a primary member of both ${owner.lid} and ${container.lid}. Make one of them secondary.`;
       reportOn(catalogue, product, 'member-primary-twice', {}, message);
     }
     if (primary) owners.set(product, container);
-    // Containers come oldest version first, so the newest one of the owner's LID wins.
-    const fits = (parent: Product | undefined): boolean =>
-      !!parent && product.lid.toLowerCase().startsWith(`${parent.lid.toLowerCase()}:`);
-    const home = product.home;
-    if (!home || primary || home.versions === container.versions || (!owner && !fits(home))) {
-      product.home = container;
-    }
+    if (isBetterHome(product, container, { primary, owned: !!owner })) product.home = container;
   }
 }
 
@@ -46,11 +55,15 @@ function listersOfOtherVersions(
   containers: Product[],
 ): Map<Product[], Product> {
   const listers = new Map<Product[], Product>();
+  const unlistedOf = new Map<Product[], Product>();
+  for (const product of catalogue.products) {
+    if (product.claim !== 'listed') unlistedOf.set(product.versions, product);
+  }
   const hasPrimary = new Set<Product[]>();
   for (const container of containers) {
     for (const { product, ref, primary } of container.members ?? []) {
       const versions = product?.versions ?? versionsOf(catalogue, ref);
-      const unlisted = versions.find((version) => version.claim !== 'listed');
+      const unlisted = unlistedOf.get(versions);
       if (!unlisted || !standsAbove(container, unlisted)) continue;
       if (
         primary ||
@@ -87,6 +100,12 @@ export function linkHierarchy(catalogue: Catalogue): void {
     if (product.home) (product.home.unclaimed ??= []).push(product);
     // A lone product or collection has nothing that could list it.
     if (isCollection(product) ? !hasBundle : containers.length === 0) continue;
+    const newer = product.versions.at(-1);
+    if (lister && newer?.claim === 'listed') {
+      const message = `Version ${newer.vid} has replaced this one, which nothing here lists. Keep the label if you want the history.`;
+      reportOn(catalogue, product, 'label-superseded', {}, message);
+      continue;
+    }
     const list = isCollection(product) ? 'bundle' : 'inventory';
     const message = lister
       ? `${lister.lid} lists only other versions of this product. List version ${product.vid}, or remove the label.`

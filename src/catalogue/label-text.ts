@@ -11,6 +11,7 @@ import {
 } from '../pds4/passages.ts';
 import type { LocatedFile } from '../previews/contract.ts';
 import { classDescription } from '../vocabulary/class-summary.ts';
+import { describeClass } from '../vocabulary/product-classes.ts';
 
 const DOCUMENT_BYTES = 500_000;
 
@@ -72,6 +73,7 @@ export function labelText(
   const ownDescription = classDescription(label);
   add('title', about.title);
   for (const { name } of about.mentions) add('context', name);
+  add('context', describeClass(label.name).name.replace(/ product$/, ''));
   for (const file of about.files) add('document', documentText(file));
 
   walk(label, (element, parent) => {
@@ -93,6 +95,8 @@ export function labelText(
       } else if (!ownDescription || collapse(element.text) !== collapse(ownDescription)) {
         add('comments', element.text);
       }
+    } else if (element.name === 'type') {
+      if (label.name === 'Product_Context' && label.children.includes(parent)) add('context', element.text);
     } else {
       const kind = KIND_OF_ELEMENT.get(element.name);
       if (kind) add(kind, element.text);

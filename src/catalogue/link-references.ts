@@ -2,7 +2,7 @@ import { lidPrefix, parseIdentifier } from '../pds4/identifiers.ts';
 import type { Reference } from '../pds4/references.ts';
 import { lineageDirection } from '../vocabulary/relations.ts';
 import { isBundle, type Catalogue, type Product } from './model.ts';
-import { reportOn, resolve, versionsOf } from './products.ts';
+import { reportOn, resolve, versionsHint, versionsOf } from './products.ts';
 
 const LEVELS = ['telemetry', 'raw', 'partially processed', 'calibrated', 'derived'];
 
@@ -23,11 +23,9 @@ export function pointsInside(catalogue: Pick<Catalogue, 'byLid'>, ref: string): 
 }
 
 function checkUnresolved(catalogue: Catalogue, product: Product, { ref, line }: Reference): void {
-  const present = versionsOf(catalogue, ref)
-    .map(({ vid }) => vid)
-    .join(', ');
+  const present = versionsHint(catalogue, ref);
   if (present) {
-    const message = `${ref} is absent (versions present: ${present}). Restore that version, or correct the reference.`;
+    const message = `${ref} is absent${present}. Restore that version, or correct the reference.`;
     reportOn(catalogue, product, 'reference-version-absent', { line }, message);
   } else if (pointsInside(catalogue, ref)) {
     const message = `${ref} is not here, although its bundle is. Restore it, or correct the reference.`;

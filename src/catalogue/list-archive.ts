@@ -13,7 +13,7 @@ export const SITE_MARKER = '.pds4-catalogue.json';
 export const CACHE_SUFFIX = '.pds4-cache';
 
 const LITTER =
-  /^(\._.*|\.DS_Store|\.git.*|\.svn|\.hg|\.Trash.*|\.Spotlight-V100|\.fseventsd|__MACOSX|Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information|lost\+found)$/i;
+  /^(\._.*|\.DS_Store|\.git.*|\.svn|\.hg|\.Trash.*|\.Spotlight-V100|\.fseventsd|__MACOSX|Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information|lost\+found|\.AppleDouble|@eaDir|\.snapshots?|\.ipynb_checkpoints|\.#.*|\.~lock\..*)$/i;
 
 export interface Listing {
   /** Files that may be labels, and all the others, from the archive directory. */
@@ -50,11 +50,11 @@ export async function listArchive(root: ArchiveRoot, options: ListOptions): Prom
   };
 
   /** Whether the walk gets there without this link. */
-  const isListedAnyway = (real: string): boolean =>
-    isInside(root.real, real) &&
-    !relative(root.real, real)
-      .split(sep)
-      .some((name) => LITTER.test(name));
+  const isListedAnyway = (real: string): boolean => {
+    const holder = options.files.rootOf(real);
+    const way = holder && relative(holder.real, real).split(sep);
+    return !!way && !way.some((name) => LITTER.test(name));
+  };
 
   async function follow(path: string): Promise<void> {
     try {

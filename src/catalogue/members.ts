@@ -3,10 +3,11 @@ import { readInventory } from '../pds4/inventory.ts';
 import type { MemberEntry } from '../pds4/references.ts';
 import { causeOf } from '../pds4/user-error.ts';
 import type { ArchiveFiles } from './archive-files.ts';
+import { holdsLfsPointer } from './check-files.ts';
 import { identifierFault } from './check-values.ts';
 import type { Report } from './findings.ts';
 import { filePath, isBundle, type Catalogue, type Member, type Product } from './model.ts';
-import { reportOn, resolve, versionsOf } from './products.ts';
+import { reportOn, resolve, versionsHint } from './products.ts';
 
 /** Collects one container's members, each distinct row once, and checks them. */
 function memberList(
@@ -16,34 +17,27 @@ function memberList(
 ): (entry: MemberEntry) => void {
   const members: Member[] = (container.members = []);
   const seen = new Map<Product | string, Member>();
+  const repeated = new Set<string>();
   const prefix = `${container.lid.toLowerCase()}:`;
   return ({ ref, primary, line }) => {
     const product = resolve(catalogue, ref);
     const key = product && ref.includes('::') ? product : identifierKey(ref);
     const earlier = seen.get(key);
     if (earlier) {
-      report(
-        'member-duplicate',
-        line,
-        `${ref} is already listed on line ${earlier.line}. Remove one of them.`,
-      );
-      if (earlier.ref === ref && earlier.primary === primary) return;
+      const message = `${ref} is already listed on line ${earlier.line}. Remove one of them.`;
+      report('member-duplicate', line, message);
+      // Another spelling or status is another link.
+      repeated.add(`${earlier.primary} ${earlier.ref}`);
+      if (repeated.size === repeated.add(`${primary} ${ref}`).size) return;
     }
     const member = { ref, primary, line, product };
     members.push(member);
-    if (earlier) return;
+    if (earlier?.primary) return;
     seen.set(key, member);
     if (!primary) return;
     if (!product) {
-      const present = versionsOf(catalogue, ref)
-        .map(({ vid }) => vid)
-        .join(', ');
-      const hint = present ? ` (versions present: ${present})` : '';
-      report(
-        'member-absent',
-        line,
-        `The primary member ${ref} is absent${hint}. Restore its label, or correct the list.`,
-      );
+      const message = `The primary member ${ref} is absent${versionsHint(catalogue, ref)}. Restore its label, or correct the list.`;
+      report('member-absent', line, message);
     }
     if (!ref.toLowerCase().startsWith(prefix)) {
       report(
@@ -70,7 +64,8 @@ async function readCollection(
   const path = filePath(collection, inventory.name);
   const location = files.locate(collection.root, path);
   // The scan has already reported why.
-  if (inventory.size === undefined || location.status !== 'found') return;
+  if (inventory.size === undefined || location.status !== 'found' || holdsLfsPointer(location))
+    return;
 
   const report: Report = (code, line, message) =>
     reportOn(catalogue, collection, code, { line, path }, message);

@@ -104,6 +104,8 @@ export interface Catalogue {
   findings: Finding[];
   /** Schemas and `Ingest_LDD` files in the archive. */
   dictionaries: string[];
+  /** Files that no label names, but whose name suggests a checksum manifest. */
+  looseManifests?: { root: number; path: string }[];
 }
 
 export const isBundle = (product: LabelSummary): boolean => product.class === 'Product_Bundle';

@@ -1,12 +1,7 @@
-import {
-  compareText,
-  compareVids,
-  lidvidOf,
-  parseIdentifier,
-  vidKey,
-} from '../pds4/identifiers.ts';
+import { compareVids, lidvidOf, parseIdentifier, vidKey } from '../pds4/identifiers.ts';
 import { finding, type Finding, type FindingCode } from './findings.ts';
 import { append, type Catalogue, type LabelSummary, type Product } from './model.ts';
+import { comparePreference, sharedCopyTest } from './rivals.ts';
 
 const NONE: never[] = [];
 
@@ -32,7 +27,8 @@ export function toProduct(summary: LabelSummary): Product {
     aliases: summary.aliases,
     footprints: summary.footprints,
     fields: summary.fields,
-    findings: summary.findings,
+    // A copy, as linking adds to it and the summary may be cached.
+    findings: summary.findings?.slice(),
     container: summary.container,
     index: 0,
     versions: NONE,
@@ -66,19 +62,13 @@ export function reportOn(
   (product.findings ??= []).push(finding(code, file, where.line, message));
 }
 
-/** Of two labels with one LIDVID, the one whose name does not set it aside, then the first. */
-function comparePreference(a: Product, b: Product): number {
-  const setAside = ({ label }: Product): number =>
-    Number(/deprecated|superseded|backup|(^|[^a-z])(old|copy|bak)([^a-z]|$)/i.test(label));
-  return setAside(a) - setAside(b) || a.root - b.root || compareText(a.label, b.label);
-}
-
 /** Fills `products` and `byLid`, with one product for each LIDVID. */
 export function indexProducts(catalogue: Catalogue, candidates: Product[]): void {
   for (const product of candidates) append(catalogue.byLid, product.lid.toLowerCase(), product);
+  const isSharedCopy = sharedCopyTest(catalogue.roots, candidates);
   for (const lid of [...catalogue.byLid.keys()].sort()) {
     const versions = catalogue.byLid.get(lid) ?? [];
-    if (versions.length > 1) dropRivals(catalogue, versions);
+    if (versions.length > 1) dropRivals(catalogue, versions, isSharedCopy);
     for (const product of versions) {
       product.versions = versions;
       product.index = catalogue.products.push(product) - 1;
@@ -86,7 +76,11 @@ export function indexProducts(catalogue: Catalogue, candidates: Product[]): void
   }
 }
 
-function dropRivals(catalogue: Catalogue, versions: Product[]): void {
+function dropRivals(
+  catalogue: Catalogue,
+  versions: Product[],
+  isSharedCopy: (a: Product, b: Product) => boolean,
+): void {
   const ranked = versions
     .splice(0)
     .sort((a, b) => compareVids(a.vid, b.vid) || comparePreference(a, b));
@@ -100,8 +94,13 @@ function dropRivals(catalogue: Catalogue, versions: Product[]): void {
     const [shown, hidden] = [kept, product].map(({ root, label }) =>
       shownPath(catalogue, root, label),
     );
-    const message = `${lidvidOf(kept)} is claimed by both ${shown} and ${hidden}; the first is shown. Remove one, or give it its own identifier.`;
-    reportOn(catalogue, kept, 'lidvid-duplicate', {}, message);
+    if (isSharedCopy(kept, product)) {
+      const message = `${shown} and ${hidden} are the same label in two bundles; the first is shown. Keep them alike.`;
+      reportOn(catalogue, kept, 'label-copy', {}, message);
+    } else {
+      const message = `${lidvidOf(kept)} is claimed by both ${shown} and ${hidden}; the first is shown. Remove one, or give it its own identifier.`;
+      reportOn(catalogue, kept, 'lidvid-duplicate', {}, message);
+    }
     for (const own of product.findings ?? []) catalogue.findings.push(own);
   }
 }
@@ -115,8 +114,25 @@ export function versionsOf(catalogue: Pick<Catalogue, 'byLid'>, ref: string): Pr
 export function resolve(catalogue: Pick<Catalogue, 'byLid'>, ref: string): Product | undefined {
   const { lid, vid } = parseIdentifier(ref);
   const versions = catalogue.byLid.get(lid.toLowerCase());
-  if (vid === undefined) return versions?.at(-1);
-  return versions?.find((product) => product.vid === vid || vidKey(product.vid) === vidKey(vid));
+  if (!versions || vid === undefined) return versions?.at(-1);
+  // A collection that is released daily has thousands of versions.
+  for (let low = 0, high = versions.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const product = versions[middle] as Product;
+    const order = product.vid === vid ? 0 : compareVids(product.vid, vid);
+    if (order === 0) return product;
+    if (order < 0) low = middle + 1;
+    else high = middle;
+  }
+  return undefined;
+}
+
+/** For a message: the newest versions present of the LID in a reference, or `''`. */
+export function versionsHint(catalogue: Pick<Catalogue, 'byLid'>, ref: string): string {
+  const versions = versionsOf(catalogue, ref);
+  const newest = versions.slice(-5).map(({ vid }) => vid);
+  const more = versions.length > newest.length ? '…, ' : '';
+  return newest.length > 0 ? ` (versions present: ${more}${newest.join(', ')})` : '';
 }
 
 /** Every finding, with the product that it shows on. */

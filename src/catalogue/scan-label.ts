@@ -117,7 +117,11 @@ export function scanLabel(root: number, path: string, context: ScanContext): Sca
   });
 
   try {
-    if (own.status !== 'found') throw new Error('cause' in own ? own.cause : 'it has gone');
+    if (own.status !== 'found') {
+      // Such a name comes back from the listing with replacement characters, and opens nothing.
+      const lost = path.includes('\ufffd') ? 'its name is not UTF-8' : 'it has gone';
+      throw new Error('cause' in own ? own.cause : lost);
+    }
     const label = parseCandidate(own, report);
     if (typeof label === 'string') return withoutProduct(label);
     checkIdentification(label, report);

@@ -52,6 +52,7 @@ export function lidFault(lid: string): string | undefined {
   if (lid.length > 255) return 'is longer than 255 characters';
   if (/^urn(:[a-z0-9._-]+){3,}$/.test(lid)) return undefined;
   if (!/^urn:/i.test(lid)) return 'does not start with "urn:"';
+  if (lid.includes('::')) return 'holds "::", which only comes before a version';
   const illegal = /[^a-z0-9._:-]/u.exec(lid);
   if (illegal) return `holds "${illegal[0]}", where only a-z, 0-9, "-", "." and "_" are allowed`;
   return lid.split(':').includes('') ? 'has an empty field' : 'has fewer than four fields';

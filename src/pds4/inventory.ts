@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { utf16Kind } from './encoding.ts';
+import { readLines } from './lines.ts';
 
 export interface InventoryRow {
   line: number;
@@ -9,7 +8,6 @@ export interface InventoryRow {
   ref: string;
 }
 
-const LONGEST_ROW = 100_000;
 const CLEAN_ROW = /^[PS],urn:[^\s,;|"]+$/;
 
 /** Reads a row as the standard writes it, or as a spreadsheet or an editor leaves it. */
@@ -24,7 +22,11 @@ export function parseInventoryRow(text: string, line: number): InventoryRow | un
     .filter(Boolean);
   if (cells.length === 0 || cells[0]?.startsWith('#')) return undefined;
   const status = cells.find((cell) => /^(p|s|primary|secondary)$/i.test(cell));
-  const ref = cells.find((cell) => /^urn:/i.test(cell)) ?? '';
+  // A malformed identifier still names its member.
+  const ref =
+    cells.find((cell) => /^urn:/i.test(cell)) ??
+    (status && cells.find((cell) => cell.includes(':'))) ??
+    '';
   return { line, primary: status === undefined ? undefined : /^p/i.test(status), ref };
 }
 
@@ -33,22 +35,15 @@ export async function readInventory(
   path: string,
   onRow: (row: InventoryRow) => void,
 ): Promise<void> {
-  let decoder: TextDecoder | undefined;
-  let unfinished = '';
-  let line = 0;
+  let first: InventoryRow | undefined;
   let pastHeadings = false;
-  const take = (text: string): void => {
-    const row = parseInventoryRow(text, ++line);
+  await readLines(path, (text, line) => {
+    const row = parseInventoryRow(text, line);
     if (!row) return;
+    first ??= row;
     pastHeadings ||= row.ref !== '' || row.primary !== undefined;
     if (pastHeadings) onRow(row);
-  };
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-    decoder ??= new TextDecoder(utf16Kind(chunk) ?? 'utf-8');
-    // A carriage return that ends the chunk may be the first half of a line end.
-    const rows = (unfinished + decoder.decode(chunk, { stream: true })).split(/\r\n|\n|\r(?!$)/);
-    unfinished = (rows.pop() ?? '').slice(0, LONGEST_ROW);
-    rows.forEach(take);
-  }
-  take(unfinished);
+  });
+  // With no member below it, that was no heading: the file is something else.
+  if (first && !pastHeadings) onRow(first);
 }

@@ -17,11 +17,13 @@ export interface LabelFile {
 // In these areas `file_name` mentions a file, such as a SPICE kernel, that is not the product's.
 const DICTIONARY_AREAS = new Set(['Observation_Area', 'Context_Area']);
 
+const isFile = ({ name }: Element): boolean => name === 'File' || name === 'Document_File';
+
 /** Every file of a label, in label order. */
 export function labelFiles(label: Element): LabelFile[] {
   const files: LabelFile[] = [];
-  const collect = (element: Element, area: Element): void => {
-    if (element.name !== 'File' && element.name !== 'Document_File') return;
+  const collect = (element: Element, area: Element, objects: Element[] = []): void => {
+    if (!isFile(element)) return;
     const name = child(element, 'file_name')?.text.trim();
     if (!name) return;
     const directory = value(element, 'directory_path_name').replace(/[\\/]+$/, '');
@@ -32,16 +34,26 @@ export function labelFiles(label: Element): LabelFile[] {
       path: (directory ? `${directory}/${name}` : name).replaceAll('\\', '/'),
       declaredSize: numberValue(element, 'file_size'),
       md5: value(element, 'md5_checksum').toLowerCase(),
-      objects: area.name.startsWith('File_Area')
-        ? area.children.filter((object) => object !== element && object.children.length > 0)
-        : [],
+      objects,
     });
   };
   for (const area of label.children) {
     if (DICTIONARY_AREAS.has(area.name)) continue;
     collect(area, label);
-    if (!area.name.startsWith('File_Area')) walk(area, collect);
-    else for (const element of area.children) collect(element, area);
+    if (!area.name.startsWith('File_Area')) {
+      walk(area, collect);
+      continue;
+    }
+    // An area should hold one file. Where it holds more, each has the objects that follow it.
+    let objects: Element[] = [];
+    let hasFile = false;
+    for (const element of area.children) {
+      if (isFile(element)) {
+        if (hasFile) objects = [];
+        hasFile = true;
+        collect(element, area, objects);
+      } else if (element.children.length > 0) objects.push(element);
+    }
   }
   return files;
 }

@@ -6,7 +6,7 @@ import { parseXml } from './xml.ts';
 export const LABEL_EXTENSION = /\.(xml|lblx)$/i;
 
 export function isCoreNamespace(namespace: string): boolean {
-  return /\/pds4\/pds\/v\d+\/?$/i.test(namespace);
+  return /\/pds4\/pds(\/v\d+)?\/?$/i.test(namespace);
 }
 
 /** A label is known by its root element. One that lost its namespace still counts. */

@@ -36,10 +36,14 @@ export function visitReferences(
   label: Element,
   visit: (reference: Reference, holder: Element) => void,
 ): void {
+  // One holder may list thousands of sources before its type.
+  let typed: Element | undefined;
+  let type = '';
   walk(label, (element, holder) => {
     if (!isReference(element) || holder.name === 'Bundle_Member_Entry') return;
+    if (typed !== holder) [typed, type] = [holder, value(holder, 'reference_type')];
     const ref = collapse(element.text);
-    if (ref) visit({ type: value(holder, 'reference_type'), ref, line: element.line }, holder);
+    if (ref) visit({ type, ref, line: element.line }, holder);
   });
 }
 

@@ -3,6 +3,8 @@ export const XML_LIMITS = {
   bytes: 64_000_000,
   elements: 1_000_000,
   depth: 200,
+  /** On one element. */
+  attributes: 1000,
   /** Characters that entities declared in the file may add, in all. */
   entityCharacters: 1_000_000,
   entityDepth: 16,

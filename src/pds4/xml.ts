@@ -88,7 +88,8 @@ export function parseXml(text: string, { mixed = false, unknownEntity }: XmlOpti
 
 /** The local name of the root element, from the start of a file that may be cut or malformed. */
 export function rootName(start: string): string | undefined {
-  const prologue = /<\?[^]*?(?:\?>|$)|<!--[^]*?(?:-->|$)|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]/g;
+  const prologue =
+    /<\?[^]*?(?:\?>|$)|<!--[^]*?(?:-->|$)|<!ENTITY[^"'<>]*(?:"[^"]*"|'[^']*')|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]/g;
   for (const match of start.matchAll(prologue)) if (match[1]) return match[1];
   return undefined;
 }
