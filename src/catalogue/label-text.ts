@@ -96,7 +96,8 @@ export function labelText(
         add('comments', element.text);
       }
     } else if (element.name === 'type') {
-      if (label.name === 'Product_Context' && label.children.includes(parent)) add('context', element.text);
+      if (label.name === 'Product_Context' && label.children.includes(parent))
+        add('context', element.text);
     } else {
       const kind = KIND_OF_ELEMENT.get(element.name);
       if (kind) add(kind, element.text);

@@ -1,18 +1,19 @@
-import { describeHit, type Marked } from './excerpt.ts';
+import { describeHit, type Description } from './excerpt.ts';
 import { FacetFilter, type FacetCounts } from './facets.ts';
 import { FACET_NAMES, FACETS, type FacetTable, type Row } from './format.ts';
 import { matchQuery, type Match } from './match.ts';
-import { defaultVersions, overlapping, readRange, readScope, type Scope } from './narrow.ts';
+import { defaultVersions, readScope, type Scope } from './narrow.ts';
 import { orderHits } from './order.ts';
 import { PassageIndex } from './passage-index.ts';
 import type { SearchState } from './state.ts';
 import type { Store } from './store.ts';
+import { overlapping, readRange } from './time-range.ts';
 
-export interface Hit {
+export interface Hit extends Description {
   row: Row;
+  /** The product class in plain words. */
+  kind: string;
   superseded: boolean;
-  title: Marked;
-  excerpt: Marked;
 }
 
 /** A change that turns an empty result into some hits. */
@@ -119,7 +120,8 @@ export class SearchEngine {
       async hit(product) {
         const row = await store.row(product);
         const superseded = !table.profiles[table.profileOf[product] ?? 0]?.latest;
-        return { row, superseded, ...(await describeHit(store, index, match, product, row)) };
+        const kind = table.values.class.find(([value]) => value === row[3])?.[1] ?? row[3];
+        return { row, kind, superseded, ...(await describeHit(store, index, match, product, row)) };
       },
     };
   }

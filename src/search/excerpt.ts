@@ -1,99 +1,107 @@
-import { fillGaps } from '../pds4/passages.ts';
+import { lidvidOf } from '../pds4/identifiers.ts';
+import { fillGaps, GAP } from '../pds4/passages.ts';
 import type { PassageTable, Row } from './format.ts';
+import { excerptOf, hasMark, mark, type Marked } from './marks.ts';
 import type { Match } from './match.ts';
 import type { PassageIndex } from './passage-index.ts';
 import type { Store } from './store.ts';
-import { indexedWords, WORD } from './words.ts';
+import { wordsOf } from './words.ts';
 
-/** Text in pieces. Every second one, starting with the second, is a match. */
-export type Marked = string[];
+export interface Description {
+  title: Marked;
+  /** The LIDVID. */
+  id: Marked;
+  excerpt: Marked;
+}
 
-const LENGTH = 220;
-const LEAD = 60;
+const FILES_NAMED = 3;
 
-export function mark(text: string, matched: ReadonlySet<string>): Marked {
-  const pieces: string[] = [];
-  let position = 0;
-  for (const { 0: word, index } of matched.size > 0 ? text.matchAll(WORD) : []) {
-    if (
-      !indexedWords(word, false).some((part) => matched.has(part)) &&
-      !isCompoundOf(word, matched)
-    )
-      continue;
-    pieces.push(text.slice(position, index), word);
-    position = index + word.length;
+/** The product's files, those that match first. */
+function fileNames(row: Row, matched: ReadonlySet<string>): Marked {
+  const names = [...row[11], row[10]].map((path) => path.replace(/.*\//, ''));
+  const share = (name: string): number => {
+    const words = wordsOf(name);
+    return words.filter((word) => matched.has(word)).length / (words.length || 1);
+  };
+  const best = names.sort((a, b) => share(b) - share(a)).slice(0, FILES_NAMED);
+  return mark(best.join(' · '), matched);
+}
+
+/** Adds the words that matched, in the forms that this product uses. */
+async function addMatchedForms(
+  index: PassageIndex,
+  match: Match,
+  passages: number[],
+  matched: Set<string>,
+): Promise<void> {
+  for (const passage of passages) {
+    const hits = match.hits.flatMap((termHits) => termHits.get(passage) ?? []);
+    if (hits.length === 0) continue;
+    for (const word of await index.matchedWords(passage, hits)) matched.add(word);
   }
-  return [...pieces, text.slice(position)];
 }
 
-function isCompoundOf(word: string, matched: ReadonlySet<string>): boolean {
-  return /\p{Ll}\p{Lu}/u.test(word) && indexedWords(word, true).some((part) => matched.has(part));
-}
-
-/** The part of a text around a word, by its position among the text's words. */
-function around(text: string, wordPosition: number, matched: ReadonlySet<string>): string {
-  let at = -1;
-  let seen = 0;
-  for (const { index } of text.matchAll(WORD)) {
-    if (seen++ < wordPosition) continue;
-    at = index;
-    break;
+/** An excerpt of the last of these passages. The earlier ones tell which lifted words are its own. */
+async function quote(
+  index: PassageIndex,
+  match: Match,
+  passages: number[],
+  row: Row,
+  matched: ReadonlySet<string>,
+): Promise<Marked> {
+  const passage = passages.at(-1) ?? 0;
+  const text = await index.text(passage);
+  if (text.includes(GAP)) {
+    const texts = await Promise.all(passages.map((earlier) => index.text(earlier)));
+    return excerptOf(fillGaps(texts, row[12]).at(-1) ?? '', undefined, matched);
   }
-  if (at < 0) at = mark(text, matched)[0]?.length ?? 0;
-  const start =
-    at <= LEAD || text.length <= LENGTH ? 0 : Math.min(at, text.indexOf(' ', at - LEAD) + 1 || at);
-  const space = text.lastIndexOf(' ', start + LENGTH);
-  const end = text.length <= start + LENGTH ? text.length : space > at ? space : start + LENGTH;
-  return `${start > 0 ? '… ' : ''}${text.slice(start, end)}${end < text.length ? ' …' : ''}`;
+  const [position] = match.hits.flatMap((hits) => hits.get(passage)?.words[0] ?? []);
+  return excerptOf(text, position, matched);
 }
 
-/** A hit's title, and the passage that best shows why it matched. */
+/** A hit's title and LIDVID, and the passage that best shows why it matched. */
 export async function describeHit(
   store: Store,
   index: PassageIndex,
   match: Match,
   product: number,
   row: Row,
-): Promise<{ title: Marked; excerpt: Marked }> {
-  const matched = new Set(match.terms.flatMap((term) => term.words));
+): Promise<Description> {
+  const [lid, vid, title] = row;
+  const id = lidvidOf({ lid, vid });
+  const typed = match.identifier ? wordsOf(match.identifier) : match.terms.flatMap((t) => t.words);
+  const matched = new Set(typed);
+  // The last word may be only the start of one in the product's names.
+  const last = typed.at(-1) ?? '';
+  for (const word of last.length >= 3 ? wordsOf(`${id} ${row[11].join(' ')} ${row[12]}`) : []) {
+    if (word.startsWith(last)) matched.add(word);
+  }
   // A search by identifier needs no text tables.
-  if (match.terms.length > 0 && match.hits.length === 0) {
+  if (match.identifier) {
+    const isLid = /^urn:/i.test(match.identifier);
     return {
-      title: [row[2]],
-      excerpt: mark(
-        row[11]
-          .map((path) => path.replace(/.*\//, ''))
-          .slice(0, 3)
-          .join(' · '),
-        matched,
-      ),
+      title: [title],
+      id: mark(id, matched),
+      excerpt: fileNames(row, isLid ? new Set() : matched),
     };
   }
-  if (match.hits.length === 0) return { title: [row[2]], excerpt: [] };
 
   const { kinds, profiles, profileOf } = await store.table<PassageTable>('passages');
   const passages = profiles[profileOf[product] ?? 0] ?? [];
-  const hitsIn = (passage: number): number => match.hits.filter((hits) => hits.has(passage)).length;
-  for (const passage of passages) {
-    for (const hit of match.hits.map((hits) => hits.get(passage))) {
-      if (hit) for (const word of await index.matchedWords(passage, hit)) matched.add(word);
-    }
-  }
+  await addMatchedForms(index, match, passages, matched);
   const worth = (passage: number): number =>
-    hitsIn(passage) + (kinds[passage] === 'description' ? 0.5 : 0);
-  const best = passages
+    match.hits.filter((hits) => hits.has(passage)).length +
+    (kinds[passage] === 'description' ? 0.5 : 0);
+  const [best] = passages
     .filter((passage) => kinds[passage] !== 'title' && worth(passage) > 0)
-    .sort((a, b) => worth(b) - worth(a))[0];
-  const title = mark(row[2], matched);
-  const shownPassage = best ?? (title.length > 1 ? passages[0] : undefined);
-  if (shownPassage === undefined)
-    return { title, excerpt: mark(row[0].replace(/.*:/, ''), matched) };
+    .sort((a, b) => worth(b) - worth(a));
 
-  const earlier = row[12] ? passages.slice(0, passages.indexOf(shownPassage)) : [];
-  const texts = await Promise.all([...earlier, shownPassage].map((passage) => index.text(passage)));
-  const text = fillGaps(texts, row[12]).at(-1) ?? '';
-  const position = match.hits
-    .map((hits) => hits.get(shownPassage)?.words[0])
-    .find((word) => word !== undefined);
-  return { title, excerpt: mark(around(text, position ?? 0, matched), matched) };
+  const excerpt =
+    best === undefined
+      ? []
+      : await quote(index, match, passages.slice(0, passages.indexOf(best) + 1), row, matched);
+  const description = { title: mark(title, matched), id: mark(id, matched), excerpt };
+  if (matched.size === 0 || Object.values(description).some(hasMark)) return description;
+  const files = fileNames(row, matched);
+  return hasMark(files) ? { ...description, excerpt: files } : description;
 }

@@ -1,3 +1,4 @@
+import { compareText } from '../pds4/identifiers.ts';
 import { FACET_NAMES, type Facet, type FacetTable } from './format.ts';
 import type { SearchState } from './state.ts';
 import { fold } from './words.ts';
@@ -35,8 +36,12 @@ export class FacetFilter {
 
   private find(facet: Facet, text: string): number {
     const values = this.table.values[facet];
-    const byValue = values.findIndex(([value]) => fold(value) === fold(text));
-    return byValue >= 0 ? byValue : values.findIndex(([, label]) => fold(label) === fold(text));
+    // A bundle or collection may be given by LIDVID, but the facet spans its versions.
+    const wanted = fold(text.trim()).replace(/::[\d.]+$/, '');
+    const byValue = values.findIndex(([value]) => fold(value) === wanted);
+    return byValue >= 0
+      ? byValue
+      : values.findIndex((entry) => entry.some((s) => fold(s) === wanted));
   }
 
   /** How many hits each value gives, with the other facets as they are. */
@@ -58,10 +63,7 @@ export class FacetFilter {
           values.push({ value, label: value, count: 0, chosen: true });
       }
       const shown = values.filter(({ count, chosen }) => count > 0 || chosen);
-      return [
-        facet,
-        shown.sort((a, b) => Number(b.chosen) - Number(a.chosen) || b.count - a.count),
-      ];
+      return [facet, shown.sort((a, b) => b.count - a.count || compareText(a.label, b.label))];
     });
     return Object.fromEntries(counts) as FacetCounts;
   }

@@ -3,6 +3,7 @@ import type { PassageTable } from './format.ts';
 import type { PassageHits, PassageIndex } from './passage-index.ts';
 import type { Term } from './query.ts';
 import type { Store } from './store.ts';
+import { overlapping } from './time-range.ts';
 
 const WEIGHTS: Record<PassageKind, number> = {
   title: 10,
@@ -17,6 +18,8 @@ const WEIGHTS: Record<PassageKind, number> = {
 /** A word of a product id, a file name or a serial number; and the start of one. */
 const NAME_WORD = 6;
 const NAME_WORD_START = 1;
+const COVERS_DATE = 2;
+const LOOSE = 0.4;
 
 export interface KeywordMatch {
   /** For each product; 0 is no match. */
@@ -34,9 +37,10 @@ function scoreProducts(table: PassageTable, hits: PassageHits): Float32Array {
     best.set(table.kinds[passage], Math.max(score, best.get(table.kinds[passage]) ?? 0));
   }
   const ofPassage = new Float32Array(table.kinds.length);
-  for (const [passage, { score }] of hits) {
+  for (const [passage, { score, isLoose }] of hits) {
     const kind = table.kinds[passage] ?? 'comments';
-    ofPassage[passage] = WEIGHTS[kind] * (0.5 + (0.5 * score) / (best.get(kind) || 1));
+    ofPassage[passage] =
+      WEIGHTS[kind] * (isLoose ? LOOSE : 1) * (0.5 + (0.5 * score) / (best.get(kind) || 1));
   }
   const ofProfile = table.profiles.map((passages) => {
     let [highest, sum] = [0, 0];
@@ -87,7 +91,8 @@ async function scoreLiftedPhrase(
   let scores = new Float32Array(store.manifest.count).fill(1) as Float32Array;
   if (plain.length > 0) {
     const hits = await index.phrase(plain);
-    for (const passage of hits.keys()) if (!table.gapped.includes(passage)) hits.delete(passage);
+    const gapped = new Set(table.gapped);
+    for (const passage of hits.keys()) if (!gapped.has(passage)) hits.delete(passage);
     scores = scoreProducts(table, hits);
   }
   for (const word of words.filter((other) => !plain.includes(other))) {
@@ -110,12 +115,15 @@ export async function matchKeywords(
   };
   for (const term of terms) {
     const [word = '', ...more] = term.words;
-    const isQuoted = term.text.startsWith('"');
-    const hits = await (isQuoted ? index.phrase(term.words) : index.word(word));
+    const hits = await (term.isPhrase ? index.phrase(term.words) : index.word(word));
     const scores = scoreProducts(table, hits);
-    if (more.length === 0) combine(scores, await scoreNameWord(store, word, isQuoted), either);
+    if (more.length === 0) combine(scores, await scoreNameWord(store, word, term.isPhrase), either);
     else if (/\d/.test(term.text))
       combine(scores, await scoreLiftedPhrase(store, index, table, term.words), either);
+    if (term.period) {
+      const covering = Float32Array.from(await overlapping(store, term.period));
+      combine(scores, covering, (score, covers) => either(score, covers * COVERS_DATE));
+    }
 
     const matches = scores.reduce((sum, score) => sum + (score > 0 ? 1 : 0), 0);
     if (matches === 0) match.unmatched.push(term);

@@ -2,7 +2,7 @@ import type { PagefindResult } from 'pagefind-runtime';
 import type { PassageTable, ShardTable } from './format.ts';
 import { Shard, type PassageHits } from './shard.ts';
 import { firstWhere, type Store } from './store.ts';
-import { passageWords } from './words.ts';
+import { literalForm, passageWords } from './words.ts';
 
 export type { PassageHits };
 
@@ -50,6 +50,11 @@ export class PassageIndex {
         if (form) form.score = score;
       }
     }
+    const literal = literalForm(word);
+    if (literal) {
+      const spelt = await this.phrase([literal]);
+      for (const [passage, form] of forms) form.isLoose = !spelt.has(passage);
+    }
     return forms;
   }
 
@@ -57,7 +62,7 @@ export class PassageIndex {
     const found: PassageHits = new Map();
     for (const hits of await this.ask(word)) {
       const samples = await Promise.all(
-        [...hits].slice(0, 5).map(([passage, hit]) => this.matchedWords(passage, hit)),
+        [...hits].slice(0, 5).map(([passage, hit]) => this.matchedWords(passage, [hit])),
       );
       if (samples.flat().some((matched) => matched.startsWith(word))) {
         for (const [passage, hit] of hits) found.set(passage, hit);
@@ -77,12 +82,12 @@ export class PassageIndex {
   }
 
   /** The words of a passage that Pagefind matched, as the passage spells them. */
-  async matchedWords(passage: number, hit: PagefindResult): Promise<string[]> {
+  async matchedWords(passage: number, hits: PagefindResult[]): Promise<string[]> {
     const [text, { kinds }] = await Promise.all([
       this.text(passage),
       this.store.table<PassageTable>('passages'),
     ]);
     const words = passageWords({ kind: kinds[passage] ?? 'comments', text });
-    return hit.words.map((position) => words[position] ?? '');
+    return hits.flatMap((hit) => hit.words).map((position) => words[position] ?? '');
   }
 }

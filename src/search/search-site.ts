@@ -6,7 +6,7 @@ import { fromDataScript } from './data-script.ts';
 import { SearchEngine } from './engine.ts';
 import type { FacetCounts } from './facets.ts';
 import { searchFile } from './format.ts';
-import { QueryError } from './narrow.ts';
+import { QueryError } from './query.ts';
 import { readState } from './state.ts';
 import { Store } from './store.ts';
 

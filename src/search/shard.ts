@@ -2,8 +2,13 @@ import { PagefindInstance, type PagefindResult } from 'pagefind-runtime';
 import type { ShardTable } from './format.ts';
 import type { Store } from './store.ts';
 
+export interface PassageHit extends PagefindResult {
+  /** It has only a look-alike of a short word: "UVI" for "uvis". */
+  isLoose?: boolean;
+}
+
 /** By passage number. */
-export type PassageHits = Map<number, PagefindResult>;
+export type PassageHits = Map<number, PassageHit>;
 
 /** One Pagefind index, which reads its files from the store, since `fetch` fails on `file://`. */
 export class Shard extends PagefindInstance {

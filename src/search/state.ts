@@ -25,11 +25,13 @@ export interface SearchState {
 
 export function readState(parameters: URLSearchParams): SearchState {
   const get = (name: string): string => parameters.get(name) ?? '';
-  const chosen = FACET_NAMES.filter((facet) => parameters.has(facet));
+  const valuesOf = (facet: Facet): string[] =>
+    [...new Set(parameters.getAll(facet))].filter(Boolean);
+  const chosen = FACET_NAMES.filter((facet) => valuesOf(facet).length > 0);
   const of = get('of');
   return {
     q: get('q'),
-    facets: Object.fromEntries(chosen.map((facet) => [facet, parameters.getAll(facet)])),
+    facets: Object.fromEntries(chosen.map((facet) => [facet, valuesOf(facet)])),
     from: get('from').trim(),
     to: get('to').trim(),
     in: get('in'),

@@ -33,7 +33,7 @@ export function runsOf(word: string): string[] {
   return word.match(/\d{3,}|[a-z]{3,}/g) ?? [];
 }
 
-/** What Pagefind indexes: the words in order, then the parts of compound words. */
+/** The words in order, then the parts of compound words. */
 export function indexedWords(text: string, splitCamelCase: boolean): string[] {
   const words = wordsOf(text);
   const parts = new Set(words.flatMap(runsOf));
@@ -44,9 +44,15 @@ export function indexedWords(text: string, splitCamelCase: boolean): string[] {
   return words.concat([...parts]);
 }
 
-/** Field names are often written as one word, such as `SolarZenithAngle`. */
-export const passageWords = ({ kind, text }: Passage): string[] =>
-  indexedWords(text, kind === 'fields');
+/** Pagefind takes "Mars" and "UVIS" for plurals. With a digit on the end they stay as they are. */
+export const literalForm = (word: string): string | undefined =>
+  /^[a-z]{2,4}s$/.test(word) ? `${word}0` : undefined;
+
+/** What Pagefind is given for a passage. Field names are often compounds: `SolarZenithAngle`. */
+export function passageWords({ kind, text }: Passage): string[] {
+  const words = indexedWords(text, kind === 'fields');
+  return words.concat([...new Set(words)].flatMap((word) => literalForm(word) ?? []));
+}
 
 export const withoutDoiPrefix = (text: string): string =>
   text.replace(/^(doi:\s*|(https?:\/\/)?(dx\.)?doi\.org\/)/i, '');
