@@ -32,6 +32,8 @@ export interface Results {
   notices: string[];
   suggestions: Suggestion[];
   hit(product: number): Promise<Hit>;
+  /** A product class in plain words. */
+  kindOf: (className: string) => string;
 }
 
 // The low bits are the facets'.
@@ -111,7 +113,10 @@ export class SearchEngine {
       if (failed === 0) hits.push(i);
       else if (hits.length === 0) failures.set(failed, (failures.get(failed) ?? 0) + 1);
     }
+    const kindOf = (className: string): string =>
+      table.values.class.find(([value]) => value === className)?.[1] ?? className;
     return {
+      kindOf,
       products: await orderHits(store, table, hits, scores, state.sort),
       facets: filter.count(hitsByProfile),
       scope,
@@ -120,8 +125,12 @@ export class SearchEngine {
       async hit(product) {
         const row = await store.row(product);
         const superseded = !table.profiles[table.profileOf[product] ?? 0]?.latest;
-        const kind = table.values.class.find(([value]) => value === row[3])?.[1] ?? row[3];
-        return { row, kind, superseded, ...(await describeHit(store, index, match, product, row)) };
+        return {
+          row,
+          kind: kindOf(row[3]),
+          superseded,
+          ...(await describeHit(store, index, match, product, row)),
+        };
       },
     };
   }

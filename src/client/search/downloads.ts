@@ -1,0 +1,60 @@
+import { dataAddress } from '../../addresses/links.ts';
+import { CSV_START, csvRow } from '../../exports/csv.ts';
+import type { Row } from '../../search/format.ts';
+import type { Store } from '../../search/store.ts';
+
+const COLUMNS = ['lid', 'vid', 'title', 'class', 'start', 'stop', 'label', 'files', 'page'];
+
+/** Reads the rows in the order in which they are stored, so that each file loads once. */
+async function linesOf(
+  store: Store,
+  products: number[],
+  toLine: (row: Row) => string,
+): Promise<string[]> {
+  const lines = new Map<number, string>();
+  for (const product of Uint32Array.from(products).sort()) {
+    lines.set(product, toLine(await store.row(product)));
+  }
+  return products.map((product) => lines.get(product) ?? '');
+}
+
+export async function hitTable(store: Store, products: number[]): Promise<File> {
+  const lines = await linesOf(store, products, (row) => {
+    const [lid, vid, title, className, page, start, stop, , , , label, files] = row;
+    return csvRow([lid, vid, title, className, start, stop, label, files.join('; '), page]);
+  });
+  const content = [CSV_START, csvRow(COLUMNS)].concat(lines);
+  return new File(content, 'search-results.csv', { type: 'text/csv' });
+}
+
+/** A URL where the file is on a server, else its path on the disk or in the archive. */
+function locationOf(store: Store, root: number, path: string): string {
+  const address = dataAddress(store.manifest.dataBases ?? undefined, root, path);
+  if (address === undefined) return path;
+  const url = new URL(address, location.href);
+  if (url.protocol !== 'file:') return url.href;
+  const onDisk = decodeURIComponent(url.pathname).replace(/^\/(?=[a-z]:\/)/i, '');
+  return url.host ? `//${url.host}${onDisk}` : onDisk;
+}
+
+/** Each hit's label and files, one a line. */
+export async function fileList(store: Store, products: number[]): Promise<File> {
+  const seen = new Set<string>();
+  const lines = await linesOf(store, products, (row) =>
+    [row[10], ...row[11]]
+      .map((path) => `${locationOf(store, row[9], path)}\n`)
+      .filter((line) => seen.size < seen.add(line).size)
+      .join(''),
+  );
+  return new File(lines, 'search-files.txt', { type: 'text/plain' });
+}
+
+const SAVED_WITHIN = 60_000;
+
+export function save(file: File): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(file);
+  link.download = file.name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), SAVED_WITHIN);
+}
