@@ -22,9 +22,11 @@ const textDecoders = new WeakMap<Field, (text: string) => Cell>();
 function requireAlignment(layout: FixedLayout, bytes: FileBytes, row: number): void {
   const { element, offset, recordLength } = layout;
   if (layout.format !== 'character' || recordLength > LONGEST_RECORD) return;
-  const at = bytes.load(offset + row * recordLength, recordLength);
-  if (bytes.buffer[at + recordLength - 1] === 10) return;
-  const feed = bytes.buffer.subarray(at, at + recordLength).indexOf(10);
+  const position = offset + row * recordLength;
+  const length = Math.min(recordLength, bytes.size - position);
+  const at = bytes.load(position, length);
+  if (length === recordLength && bytes.buffer[at + length - 1] === 10) return;
+  const feed = bytes.buffer.subarray(at, at + length).indexOf(10);
   if (feed === -1) return;
   fault(
     element,

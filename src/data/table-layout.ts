@@ -1,6 +1,7 @@
 import { numberValue, value, type Element } from '../pds4/element.ts';
 import { fault, recordOf, wholeNumber, type Extent } from './description.ts';
 import { addDelimited, fixedFields, type Field } from './fields.ts';
+import { distanceOf } from './strides.ts';
 
 interface AnyTable extends Extent {
   records: number;
@@ -46,17 +47,27 @@ function delimitedLayout(element: Element, record: Element, offset: number): Del
   const fields: Field[] = [];
   const columns = addDelimited(record, fields);
   // Even an empty value has a delimiter after it, unless it is the last.
-  const length = Math.max(records * columns - 1, numberValue(element, 'object_length') ?? 0);
+  const fewest = records * columns - 1;
+  // Labels often give the whole file's length, and a copy may have lost each carriage return.
+  const stated = (numberValue(element, 'object_length') ?? 0) - offset - (crlf ? records : 0);
+  const length = Math.max(fewest, stated);
   const format = 'delimited';
   return { format, element, offset, length, records, fields, columns, delimiter, crlf };
 }
+
+const endOf = ({ start, count, shape, strides, length }: Field): number =>
+  start + distanceOf(count - 1, shape, strides) + length;
 
 function fixedLayout(element: Element, record: Element, offset: number): FixedLayout {
   const records = wholeNumber(element, 'records', 0);
   const recordLength = wholeNumber(record, 'record_length', 1);
   const format = record.name === 'Record_Binary' ? 'binary' : 'character';
   const fields = fixedFields(record, recordLength);
-  return { format, element, offset, length: records * recordLength, records, fields, recordLength };
+  // Many files leave out the last record's line end, which holds no value.
+  const used = fields.reduce((end, field) => Math.max(end, endOf(field)), 0);
+  const lineEnd = format === 'character' && records > 0 ? Math.min(2, recordLength - used) : 0;
+  const length = records * recordLength - lineEnd;
+  return { format, element, offset, length, records, fields, recordLength };
 }
 
 /** Works out where every value lies, without reading the file. Throws a `DataError`. */

@@ -74,8 +74,7 @@ function colours(
   return threeBands ? [axis, [1, 2, 3]] : undefined;
 }
 
-export function arrayView(label: Element, { element, axes }: ArrayLayout): ArrayView {
-  const settings = displaySettings(label, element);
+function viewOf(element: Element, axes: Axis[], settings: Element | undefined): ArrayView {
   const direction = child(settings, 'Display_Direction');
   const older = child(element, 'Display_2D_Image');
   const vertical =
@@ -118,4 +117,13 @@ export function arrayView(label: Element, { element, axes }: ArrayLayout): Array
     falseColour: (colourAxis?.elements ?? 0) > 3,
     caption: caption.filter(Boolean).join(' ') + basis,
   };
+}
+
+/** The view of an array that has two long axes or more. */
+export function arrayView(label: Element, { element, axes }: ArrayLayout): ArrayView {
+  const view = viewOf(element, axes, displaySettings(label, element));
+  if (view.planes.length > 1 || Math.min(view.across.elements, view.down.elements) > 1) return view;
+  // A cube of one line shows more as bands against samples than as one row of pixels.
+  const long = axes.filter(({ elements }) => elements > 1);
+  return viewOf(element, long, undefined);
 }

@@ -27,17 +27,24 @@ const MOST_BYTES = { kept: 500_000, read: 256_000_000 };
 const MOST_PIXELS = { whole: 16_000_000, streamed: 256_000_000, side: 32_768 };
 // sharp picks its decoder by content, so only these signatures may reach it.
 const SIGNATURE = /^(89504e470d0a1a0a|ffd8ff|474946383[79]61|49492[ab]00|4d4d002[ab])/;
+/** How libvips refuses a sound file: 64-bit samples, many bands or a rare compression. */
+const UNSUPPORTED = /not supported|unsupported|not configured|samples out of range|channel limit/i;
 const FIT = { fit: 'inside', withoutEnlargement: true } as const;
 
 /** 12-bit counts in a 16-bit file would look black, so deep images get a percentile stretch. */
-async function stretched(resized: Sharp, { channels, hasAlpha, space }: Metadata): Promise<Sharp> {
-  const grey = channels - (hasAlpha ? 1 : 0) < 3;
+async function stretched(resized: Sharp, { depth, space }: Metadata): Promise<Sharp> {
+  // sharp cuts off the negative values of a 16-bit image.
+  if (depth === 'short') resized.linear(1, 32_768);
   const unchanged = space === 'grey16' || space === 'rgb16' || space === 'scrgb';
-  resized.removeAlpha().toColourspace(unchanged ? space : grey ? 'b-w' : 'srgb');
+  resized.removeAlpha().toColourspace(unchanged ? space : space === 'b-w' ? 'b-w' : 'srgb');
   const { data, info } = await resized
     .raw({ depth: 'float' })
     .toBuffer({ resolveWithObject: true });
   const values = new Float32Array(data.buffer, data.byteOffset, data.length / 4);
+  // Maps fill their gaps with the end of the type's range, which would swamp the stretch.
+  values.forEach((value, i) => {
+    if (Math.abs(value) > 1e37 || (depth === 'short' && value === 0)) values[i] = NaN;
+  });
   const pixels = new Uint8ClampedArray(values.length);
   paint(values, percentileStretch([values]) ?? [0, 0], pixels, 0);
   const raw = { width: info.width, height: info.height, channels: info.channels };
@@ -57,6 +64,9 @@ async function convert(path: string, size: number): Promise<Picture | NoPicture>
   }
 
   const deep = metadata.depth !== 'uchar';
+  const grey = metadata.space === 'b-w' || metadata.space === 'grey16';
+  // sharp would take the last band of a multispectral TIFF for transparency.
+  const banded = grey && metadata.channels > 2;
   const extension = format === 'jpeg' ? 'jpg' : 'png';
   const fits = Math.max(width, height) <= LONGEST_SIDE && size <= MOST_BYTES.kept;
   let shown = { width, height };
@@ -64,9 +74,12 @@ async function convert(path: string, size: number): Promise<Picture | NoPicture>
   if (fits && !deep && orientation === 1 && (format === 'jpeg' || format === 'png')) {
     image = readFileSync(path);
   } else {
-    source.resize(LONGEST_SIDE, LONGEST_SIDE, FIT);
+    // Smoothing would blend fill values into their neighbours.
+    const kernel = deep && metadata.depth !== 'ushort' ? 'nearest' : 'lanczos3';
+    source.resize(LONGEST_SIDE, LONGEST_SIDE, { ...FIT, kernel });
+    if (banded) source.extractChannel(0);
     const pixels = deep ? await stretched(source, metadata) : source;
-    if (metadata.channels < 3 && format !== 'gif') pixels.toColourspace('b-w');
+    if (grey) pixels.toColourspace('b-w');
     const encoder = extension === 'jpg' ? pixels.jpeg({ quality: 88 }) : pixels.png();
     ({ data: image, info: shown } = await encoder.toBuffer({ resolveWithObject: true }));
   }
@@ -108,7 +121,10 @@ export async function makePicture(
     if (SIGNATURE.test(start.toString('hex'))) return await convert(file.path, file.size);
     const reason = `The file is not the ${standard} image that its label describes. Replace it, or correct encoding_standard_id.`;
     return { reason, fault: true };
-  } catch {
+  } catch (error) {
+    if (UNSUPPORTED.test(String(error))) {
+      return { reason: `This kind of ${standard} image cannot be shown here.`, fault: false };
+    }
     const reason = `The ${standard} image cannot be decoded: it may be damaged or cut short. Fetch the file again.`;
     return { reason, fault: true };
   }

@@ -15,6 +15,7 @@ const COORDINATE = word(
 const BOOKKEEPING = word(
   'row|index|id|number|no|num|record|counter|sequence|flag|quality|mode|status|mask|spare|checksum|year|month|day|doy|hour|minute|sol|exposure|duration|packet',
 );
+const POSITION = word('lat|latitude|lon|longitude|alt|altitude');
 const UNCERTAINTY = word('err|error|sigma|uncertainty|std|stddev|deviation');
 
 /** `StartObsAlt` and `START_OBS_ALT` as `start obs alt`. */
@@ -25,10 +26,16 @@ function wordsOf({ name }: Field): string {
     .replace(/[^a-z]+/g, ' ');
 }
 
-export function isPlottable({ scalar, element }: Field): boolean {
-  const { kind } = scalar.type;
-  if (child(element, 'Packed_Data_Fields')) return false;
-  return kind === 'integer' || kind === 'real' || kind === 'time';
+/** Tables migrated from PDS3 often declare their dates as plain strings. */
+export function holdsDates(field: Field): boolean {
+  const { kind } = field.scalar.type;
+  return kind === 'time' || (kind === 'string' && TIME.test(wordsOf(field)));
+}
+
+export function isPlottable(field: Field): boolean {
+  const { kind } = field.scalar.type;
+  if (child(field.element, 'Packed_Data_Fields')) return false;
+  return kind === 'integer' || kind === 'real' || holdsDates(field);
 }
 
 export const isCoordinate = (field: Field): boolean => COORDINATE.test(wordsOf(field));
@@ -94,12 +101,13 @@ export function chooseY(all: Series[], x: Quantity): Series | undefined {
     if (series === x || series.time || !series.values.some(Number.isFinite)) continue;
     const words = wordsOf(series.field);
     const score =
-      (trend(series.values).varies ? 8 : 0) +
-      (TIME.test(words) || BOOKKEEPING.test(words) ? 0 : 4) +
-      (UNCERTAINTY.test(words) ? 0 : 2) +
+      (trend(series.values).varies ? 16 : 0) +
+      (TIME.test(words) || BOOKKEEPING.test(words) ? 0 : 8) +
+      (UNCERTAINTY.test(words) ? 0 : 4) +
+      (POSITION.test(words) ? 0 : 2) +
       (series.field.bits ? 0 : 1);
     if (score > bestScore) [best, bestScore] = [series, score];
-    if (score === 15) break;
+    if (score === 31) break;
   }
   return best;
 }

@@ -9,8 +9,8 @@ import type { Element } from '../pds4/element.ts';
 import { parseTime } from '../pds4/times.ts';
 import { withUnit } from './format-value.ts';
 import { linePlot } from './line-plot.ts';
-import { chooseX, chooseY, isCoordinate, isPlottable, trend, uniformAxis } from './plot-choice.ts';
-import type { Series } from './plot-choice.ts';
+import { chooseX, chooseY, holdsDates, isCoordinate, isPlottable } from './plot-choice.ts';
+import { trend, uniformAxis, type Series } from './plot-choice.ts';
 import type { Quantity } from './plot-scale.ts';
 import { spread } from './spread.ts';
 import { sampleTable } from './table-sample.ts';
@@ -19,7 +19,7 @@ const MOST_CANDIDATES = 24;
 const SPECTRUM = { shortest: 8, mostValues: 4000 };
 
 function emptySeries(field: Field): Series {
-  const time = field.scalar.type.kind === 'time';
+  const time = holdsDates(field);
   return {
     field,
     title: time ? field.name : withUnit(field.name, field.scalar.unit),
@@ -28,8 +28,11 @@ function emptySeries(field: Field): Series {
   };
 }
 
-function plotted({ value }: Cell, { time }: Series): number {
-  return time && typeof value === 'string' ? (parseTime(value)?.from ?? NaN) : toNumber(value);
+function plotted({ value }: Cell, { field, time }: Series): number {
+  if (!time || typeof value !== 'string') return toNumber(value);
+  // In a plain string, four digits alone need not be a year.
+  const vague = value.length <= 5 && field.scalar.type.kind === 'string';
+  return vague ? NaN : (parseTime(value)?.from ?? NaN);
 }
 
 function figure(x: Quantity, y: Quantity | undefined, source: string): Markup | undefined {

@@ -16,6 +16,8 @@ import { columnPlot, groupPlot } from './table-plots.ts';
 
 const ROWS = { narrow: 20, wide: 10 };
 const LONGEST_TEXT = 200;
+/** Undeclared stand-ins for a value. They are no sign that the label describes other bytes. */
+const PLACEHOLDER = /^(n\/?a|unk(nown)?|null|none|nil|missing|indef|[-*?._]+)$/i;
 
 /** A copy, because a slice of a string keeps the whole of it in memory. */
 function clipped(text: string): string {
@@ -55,7 +57,7 @@ export function previewTable(
       if (cell.special) special++;
       if (cell.stored !== null && typeof cell.stored !== 'string') numbers++;
       if (cell.unreadable) {
-        unreadable++;
+        if (!PLACEHOLDER.test(cell.text ?? '')) unreadable++;
         problem ??= {
           line: field.element.line,
           message: unreadableMessage(field, record.row, cell),

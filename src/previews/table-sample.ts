@@ -18,7 +18,7 @@ export interface TableSample {
 /** Where a delimited table ends at the latest. */
 function endOf({ element, offset }: DelimitedLayout, size: number, objects: Element[]): number {
   const length = numberValue(element, 'object_length');
-  if (length) return offset + length;
+  if (length) return Math.min(offset + length, size);
   const starts = objects.map((object) => numberValue(object, 'offset') ?? 0);
   return starts.reduce((end, start) => (start > offset && start < end ? start : end), size);
 }

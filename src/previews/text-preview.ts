@@ -15,7 +15,8 @@ const CONTROLS = /[\0-\x08\x0e-\x1f]/g;
 
 export function isTextObject(object: Element): boolean {
   if (object.name === 'SPICE_Kernel') return /^(char|ascii)/i.test(value(object, 'encoding_type'));
-  return TEXT_CLASSES.includes(object.name);
+  const standard = value(object, 'parsing_standard_id');
+  return TEXT_CLASSES.includes(object.name) || /ascii|utf-?8|\btext\b|pds3|odl/i.test(standard);
 }
 
 /** FITS and VICAR headers have no line ends of their own. */

@@ -34,6 +34,13 @@ describe('array previews', () => {
     expect(await greys(images['image.png'])).toBe(expected);
   });
 
+  it('shows a cube of one line as bands against samples', async () => {
+    const cube = array('UnsignedByte', { Band: 2, Line: 1, Sample: 3 });
+    const { images, markup } = await previewed(cube, hex('000102030405'), display(upwards));
+    expect(await greys(images['image.png'])).toBe('012 345');
+    expect(markup).toContain('Band top to bottom');
+  });
+
   it('gives the scaled range, and leaves constants out of it and of the picture', async () => {
     const more = {
       element: { scaling_factor: -2, unit: 'K' },

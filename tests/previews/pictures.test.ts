@@ -10,6 +10,28 @@ const picture = (bytes, standard) =>
 const plain = (width, height) =>
   sharp({ create: { width, height, channels: 3, background: '#c00' } });
 
+/** One uncompressed row of grey samples. sharp cannot write these kinds. */
+function tiffRow(samples, sampleFormat, bands = 1) {
+  const header = Buffer.alloc(256);
+  const tags = [
+    [256, samples.length / bands],
+    [257, 1],
+    [258, samples.BYTES_PER_ELEMENT * 8],
+    [262, 1],
+    [273, header.length],
+    [277, bands],
+    [279, samples.byteLength],
+    [339, sampleFormat],
+  ];
+  header.write(`49492a0008000000${tags.length.toString(16).padStart(2, '0')}00`, 'hex');
+  tags.forEach(([tag, value], i) => {
+    header.writeUInt16LE(tag, 10 + 12 * i);
+    header.write('040001000000', 12 + 12 * i, 'hex');
+    header.writeUInt32LE(value, 18 + 12 * i);
+  });
+  return Buffer.concat([header, Buffer.from(samples.buffer)]);
+}
+
 describe('makePicture', () => {
   it('keeps a small PNG as it is', async () => {
     const png = await plain(400, 100).png().toBuffer();
@@ -39,6 +61,25 @@ describe('makePicture', () => {
       .toBuffer();
     const [row] = await pixelRows((await picture(tiff, 'TIFF')).image);
     expect(row.map(([red]) => red)).toEqual([0, 51, 153, 255]);
+  });
+
+  it.each([
+    ['signed heights', tiffRow(Int16Array.of(-32768, -50, -30, 10, 50), 2)],
+    ['floats', tiffRow(Float32Array.of(-3.4028227e38, -50, -30, 10, 50), 3)],
+  ])('stretches a TIFF of %s, leaving out its fill value', async (_, tiff) => {
+    const [row] = await pixelRows((await picture(tiff, 'TIFF')).image);
+    expect(row.map(([red]) => red)).toEqual([0, 0, 51, 153, 255]);
+  });
+
+  it('shows the first band of a multispectral TIFF, opaque', async () => {
+    const made = await picture(tiffRow(Uint8Array.of(9, 1, 2, 200, 3, 4), 1, 3), 'TIFF');
+    expect((await pixelRows(made.image)).flat(2)).toEqual([9, 9, 9, 255, 200, 200, 200, 255]);
+  });
+
+  it('does not blame a sound TIFF of a kind that it cannot read', async () => {
+    expect(await picture(tiffRow(Float64Array.of(1, 2), 3), 'TIFF')).toMatchObject({
+      fault: false,
+    });
   });
 
   it('names a format that it cannot show', async () => {

@@ -65,6 +65,34 @@ describe('table previews', () => {
     expect(markup).toContain('<text x="100%" y="100%" dy="16">700</text>');
   });
 
+  it('takes dates in a plain string for x, and a measurement before a position for y', async () => {
+    const columns = [column('UTC', 'ASCII_String'), real('Latitude'), real('Density')];
+    const data = lines(4, (row) => `2004-00${row + 1}T12:00:00,${row % 2},${row % 3}`);
+    const { markup } = await previewed(delimitedTable(4, columns), data);
+    expect(markup).toContain('Density against UTC, from all 4 rows.');
+    expect(markup).toContain('>2004-01-02</text>');
+  });
+
+  it('shows a table whose only numbers are undeclared stand-ins', async () => {
+    const columns = [column('name', 'ASCII_String'), real('mass')];
+    const { markup, problem } = await previewed(delimitedTable(2, columns), 'a,N/A\r\nb,--\r\n');
+    expect(cellsOf(markup)).toEqual(['a', 'N/A', 'b', '--']);
+    expect(problem.message).toContain('holds "N/A" in record 1');
+  });
+
+  it('forgives a last record its line end, but not a digit', async () => {
+    const table = make.characterTable(2, 4, [field('a', 'ASCII_Integer', 1, 2)]);
+    expect(cellsOf((await previewed(table, '12\r\n34')).markup)).toEqual(['12', '34']);
+    expect((await previewed(table, '12\r\n3')).markup).toContain('No preview.');
+  });
+
+  it('forgives an object_length that counts the header, but not a file cut short', async () => {
+    const table = delimitedTable(2, [real('a')], { offset: 6, object_length: 27 });
+    const data = 'mass\r\n1\r\n2.12345678901234\r\n';
+    expect(cellsOf((await previewed(table, data)).markup)).toEqual(['1', '2.12345678901234']);
+    expect((await previewed(table, data.slice(0, 14))).markup).toContain('No preview.');
+  });
+
   it('draws no plot without a natural x', async () => {
     const { markup } = await previewed(
       delimitedTable(3, [real('a'), real('b')]),
@@ -87,7 +115,8 @@ describe('table previews', () => {
     const data = lines(100_000, (row) => `${row * 1.01},${row % 7},${'x'.repeat(330)}`);
     const { markup } = await previewed(delimitedTable(100_000, columns), data);
     expect(markup).toMatch(/sampled at [\d,]+ places across the 100,000 rows/);
-    expect(markup).toContain('dy="16">100000</text>');
+    const [, percent] = /<text x="([\d.]+)%"[^>]*>80000</.exec(markup);
+    expect(80_000 / (percent / 100)).toBeGreaterThan(100_900);
   });
 
   it('shows the start of a group that repeats a billion times', async () => {

@@ -12,6 +12,13 @@ const header = (parsing_standard_id, data) =>
   );
 
 describe('text previews', () => {
+  it('shows a byte stream whose standard is text, and no other', async () => {
+    const stream = (parsing_standard_id) =>
+      previewed(tags({ Parsable_Byte_Stream: { offset: 0, parsing_standard_id } }), 'a\nb\n');
+    expect(shown(await stream('7-Bit ASCII Text'))).toEqual(['a', 'b']);
+    expect((await stream('HDF5')).markup).toBeUndefined();
+  });
+
   it('splits FITS cards, up to END', async () => {
     const cards = ['SIMPLE  = T', 'NAXIS   = 0', 'END'];
     const data = cards
