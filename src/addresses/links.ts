@@ -14,6 +14,9 @@ export const EXPORTS = {
   linkedFiles: 'data/linked-files.txt.gz',
 };
 
+/** A packed site keeps its graph compressed. */
+export const graphExport = (packed: boolean): string => EXPORTS.graph + (packed ? '.gz' : '');
+
 /** The way from a page up to the site's root. */
 export function rootFrom(path: string): string {
   return '../'.repeat(path.split('/').length - 1);

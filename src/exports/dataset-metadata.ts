@@ -1,4 +1,4 @@
-import type { Markup } from '../markup/html.ts';
+import { scriptJson, type Markup } from '../markup/html.ts';
 import { doiUrl, type Agent, type Citation } from '../pds4/citation.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
 
@@ -63,13 +63,7 @@ export function datasetJsonLd(facts: DatasetFacts): Markup {
   };
   const withoutEmpty = (_: string, content: unknown): unknown =>
     content === '' || (Array.isArray(content) && content.length === 0) ? undefined : content;
-  const json = JSON.stringify(dataset, withoutEmpty);
-  return {
-    markup: json.replace(
-      /[<>&\u2028\u2029]/g,
-      (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    ),
-  };
+  return scriptJson(dataset, withoutEmpty);
 }
 
 /** The tags that Google Scholar and reference managers read. */

@@ -84,6 +84,8 @@ export interface Picture {
   width?: number;
   height?: number;
   reason?: string;
+  /** Drawn from an array, which its own page shows among its data. */
+  isArray?: boolean;
 }
 
 export interface Tally {

@@ -1,0 +1,9 @@
+declare namespace App {
+  interface Locals {
+    view: import('./views/view.ts').PageView;
+  }
+}
+
+/** Set when the product is compiled. The id changes with any of its source. */
+declare const BUILD_ID: string;
+declare const VERSION: string;

@@ -1,0 +1,95 @@
+import { dataAddress } from '../addresses/links.ts';
+import type { ArchiveFiles } from '../catalogue/archive-files.ts';
+import { locateFile } from '../catalogue/check-files.ts';
+import { html } from '../markup/html.ts';
+import { formatBytes } from '../markup/quantities.ts';
+import { value, type Element } from '../pds4/element.ts';
+import { labelFiles } from '../pds4/label-files.ts';
+import { readXmlFile } from '../pds4/label.ts';
+import type { LabelPlace } from '../plan/inputs.ts';
+import type { LocatedFile } from '../previews/contract.ts';
+import { OBJECT_NAMES } from '../vocabulary/class-sections.ts';
+import { firstFileNames } from '../vocabulary/class-summary.ts';
+import { plainName } from '../vocabulary/plain-words.ts';
+import type { Page } from './page.ts';
+import { prose } from './prose.ts';
+import { markup, section, type FileView, type Section } from './view.ts';
+
+export interface ProductFile extends LocatedFile {
+  /** From the archive directory, if it is there. */
+  relative: string | undefined;
+  status: string;
+}
+
+/** `undefined` if the label has gone or broken since it was scanned. */
+export function readLabel(
+  files: ArchiveFiles,
+  { root, label }: LabelPlace,
+): { label: Element; size: number } | undefined {
+  const location = files.locate(root, label);
+  if (location.status !== 'found') return undefined;
+  try {
+    return { label: readXmlFile(location.path), size: location.size };
+  } catch {
+    return undefined;
+  }
+}
+
+export function locateFiles(files: ArchiveFiles, place: LabelPlace, label: Element): ProductFile[] {
+  return labelFiles(label).map((file) => {
+    const location = locateFile(files, place, file);
+    const onDisk = location.status === 'found' ? location : undefined;
+    return { ...file, onDisk, relative: onDisk?.relative, status: location.status };
+  });
+}
+
+const ABSENCES: Record<string, string> = {
+  missing: 'absent',
+  unreadable: 'unreadable',
+  outside: 'outside the archive',
+  symlink: 'linked from outside the archive',
+};
+
+function kindOf({ element, objects }: ProductFile): string {
+  const names = new Set(objects.map(({ name }) => OBJECT_NAMES.get(name) ?? plainName(name)));
+  return value(element, 'document_standard_id') || [...names].join(', ');
+}
+
+export function filesSection(
+  page: Page,
+  place: LabelPlace,
+  read: { label: Element; size: number },
+  files: ProductFile[],
+): Section | undefined {
+  const href = (path: string | undefined): string | undefined => {
+    const address = path && dataAddress(page.site.dataBases, place.root, path);
+    return address && page.href(address);
+  };
+  const first = files.length > 1 ? firstFileNames(read.label) : [];
+  const rows = files.map((file): FileView => {
+    const size = file.onDisk?.size ?? file.declaredSize;
+    return {
+      name: file.path,
+      href: href(file.relative),
+      kind: kindOf(file),
+      size: size === undefined ? '' : formatBytes(size),
+      md5: file.md5,
+      badge: ABSENCES[file.status] ?? (first.includes(file.name) ? 'open first' : ''),
+      absent: !file.onDisk,
+    };
+  });
+  rows.push({
+    name: place.label.slice(place.label.lastIndexOf('/') + 1),
+    href: href(place.label),
+    kind: 'PDS4 label',
+    size: formatBytes(read.size),
+    md5: '',
+    badge: '',
+    absent: false,
+  });
+  const comments = new Set(files.map(({ element }) => value(element, 'comment')));
+  return section('files', 'Files', [
+    { type: 'files', files: rows },
+    markup(html`${[...comments].map(prose)}`),
+  ]);
+}

@@ -1,0 +1,96 @@
+import { html, type Content } from '../markup/html.ts';
+import { contextArea, mentionsOf, SUBJECT_KINDS, timeSpan } from '../pds4/context.ts';
+import { attribute, children, value, valueOf, walk, type Element } from '../pds4/element.ts';
+import type { ProductInput } from '../plan/inputs.ts';
+import { classSummary } from '../vocabulary/class-summary.ts';
+import { explainValue } from '../vocabulary/glossary.ts';
+import { plainName } from '../vocabulary/plain-words.ts';
+import { SUBJECT_NAMES } from '../vocabulary/subject-names.ts';
+import type { Page } from './page.ts';
+import { joined, muted, prose, timeRange, withLinks } from './prose.ts';
+import { facts, markup, section, type Fact, type Section } from './view.ts';
+
+/** When, by what and of what: the facts that lead a page. */
+export function observationFacts(page: Page, input: ProductInput, label: Element): Fact[] {
+  const { start, stop } = timeSpan(label);
+  const mentions = mentionsOf(label);
+  const subjects = SUBJECT_KINDS.flatMap((kind): Fact[] => {
+    const named = new Map<string, Content>();
+    mentions.forEach(({ mention, element }, i) => {
+      if (mention.kind !== kind) return;
+      const [address, title] = [input.subjects[i], mention.name];
+      const type = kind === 'target' || kind === 'component' ? value(element, 'type') : '';
+      named.set(title, [address ? page.link({ page: address, title }) : title, muted(type)]);
+    });
+    if (named.size === 0) return [];
+    const name = SUBJECT_NAMES[kind][named.size > 1 ? 'several' : 'one'];
+    return [{ name, value: joined([...named.values()]) }];
+  });
+  return [{ name: 'Time', value: html`${timeRange(start, stop)}` }, ...subjects];
+}
+
+const IN_LEAD = new Set(['start_date_time', 'stop_date_time']);
+
+/** One fact for each name among the leaves, with standard values explained. */
+function leafFacts(areas: Element[]): Fact[] {
+  const byName = new Map<string, Map<string, Content>>();
+  for (const area of areas) {
+    walk(area, (leaf) => {
+      const text = valueOf(leaf) || (attribute(leaf, 'nilReason') ?? '');
+      if (leaf.children.length > 0 || !text || (IN_LEAD.has(leaf.name) && leaf.text.trim())) return;
+      const unit = attribute(leaf, 'unit');
+      const shown = text.includes('\n')
+        ? prose(text)
+        : [text, unit && ` ${unit}`, muted(explainValue(leaf.name, text))];
+      byName.set(leaf.name, (byName.get(leaf.name) ?? new Map()).set(text, shown));
+    });
+  }
+  return [...byName].map(([name, all]) => ({
+    name: plainName(name),
+    value: joined([...all.values()], ' · '),
+  }));
+}
+
+export function observationSection(label: Element, lead: string): Section | undefined {
+  const area = contextArea(label);
+  const described = [
+    ...children(area, 'Observing_System').map((element) => ({ element, kind: 'Observing system' })),
+    ...mentionsOf(label).map(({ element, mention }) => ({
+      element,
+      kind: SUBJECT_NAMES[mention.kind].one,
+    })),
+  ].map(({ element, kind }): Fact | undefined => {
+    const others = children(element, 'alternate_designation').map(valueOf).join(', ');
+    const [name, text] = [value(element, 'name'), value(element, 'description')];
+    if (!text && !others && !(name && element.name === 'Observing_System')) return undefined;
+    return { name: kind, value: html`${name}${muted(others && `also ${others}`)}${prose(text)}` };
+  });
+  const comment = value(area, 'comment');
+  const summaries = ['Primary_Result_Summary', 'Time_Coordinates'];
+  return section('observation', area?.name === 'Context_Area' ? 'Context' : 'Observation', [
+    comment !== lead && markup(prose(comment)),
+    facts([...leafFacts(summaries.flatMap((name) => children(area, name))), ...described]),
+  ]);
+}
+
+/** What a product's class adds: a document's editions, a target's types, a kernel's kind. */
+export function classSection(label: Element, lead: string): Section | undefined {
+  const parts = classSummary(label).filter(
+    (part) => part.heading !== 'Contents' && (part.facts.length > 0 || part.description !== lead),
+  );
+  return section(
+    'details',
+    'Details',
+    parts.flatMap(({ heading, facts: all, description }) => [
+      markup(html`<h3>${heading}</h3>${description !== lead && prose(description)}`),
+      facts(
+        all.map(({ name, term, value: text }) => ({
+          name,
+          value: text.includes('\n')
+            ? prose(text)
+            : html`${withLinks(text)}${muted(explainValue(term, text))}`,
+        })),
+      ),
+    ]),
+  );
+}

@@ -1,0 +1,47 @@
+import { html, type Markup } from '../markup/html.ts';
+import { counted } from '../markup/quantities.ts';
+import type { ProductInput } from '../plan/inputs.ts';
+import { describeClass } from '../vocabulary/product-classes.ts';
+import { versionOf } from './identifiers.ts';
+import type { Page } from './page.ts';
+import { joined } from './prose.ts';
+import type { PageHeading } from './view.ts';
+
+function notices(page: Page, input: ProductInput): Markup[] {
+  const { self, versions, claim, crumbs, rivals, findings } = input;
+  const [latest, home] = [versions.at(-1), crumbs.at(-1)];
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const all = [
+    latest &&
+      latest.id !== self.id &&
+      html`This version is superseded. The latest is ${page.link({ page: latest.page, title: `version ${versionOf(latest)}` })}.`,
+    home &&
+      claim === 'other-version' &&
+      html`${page.link(home)} lists this product only at another version.`,
+    home &&
+      claim === 'unclaimed' &&
+      html`Unclaimed: nothing lists this product. Its identifier suggests ${page.link(home)}.`,
+    rivals.length > 0 &&
+      html`This page shows <code>${input.label}</code>. Its LIDVID is also claimed by ${joined(rivals.map((path) => html`<code>${path}</code>`))}.`,
+    errors > 0 &&
+      html`The checks found <a href="#findings">${errors === findings.length && input.findingCount > errors ? 'errors' : counted(errors, 'error')}</a> in this product.`,
+  ];
+  return all.filter((notice) => !!notice);
+}
+
+export function productHeading(page: Page, input: ProductInput): PageHeading {
+  const { self, versions } = input;
+  const { name, explanation } = describeClass(self.class);
+  return {
+    kind: name,
+    explanation,
+    title: self.title,
+    identifier: self.id.replace(/::$/, ''),
+    versions: versions.map((link) => ({
+      text: versionOf(link),
+      href: page.href(link.page),
+      current: link.id === self.id,
+    })),
+    notices: notices(page, input),
+  };
+}

@@ -1,0 +1,137 @@
+import { finding, type Finding } from '../catalogue/findings.ts';
+import { shownPath } from '../catalogue/products.ts';
+import { citationMetaTags } from '../exports/dataset-metadata.ts';
+import { html } from '../markup/html.ts';
+import { counted } from '../markup/quantities.ts';
+import type { Citation } from '../pds4/citation.ts';
+import { contextArea, processingLevels } from '../pds4/context.ts';
+import { value, type Element } from '../pds4/element.ts';
+import type { ProductInput } from '../plan/inputs.ts';
+import { footprintPlot, readFootprints } from '../previews/footprints.ts';
+import { classDescription } from '../vocabulary/class-summary.ts';
+import { citationOf, citeSection } from './cite.ts';
+import { containerMetadata, containerSections } from './container.ts';
+import { contentFigures } from './contents.ts';
+import { dataPart, pictureBlocks } from './data.ts';
+import { bibliographySection, readmeSection } from './documents.ts';
+import { filesSection, locateFiles, readLabel } from './files.ts';
+import { findingsSection } from './findings.ts';
+import { graphsSection } from './graphs.ts';
+import { identificationSection } from './identification.ts';
+import { Identifiers } from './identifiers.ts';
+import { labelTree } from './label-tree.ts';
+import { classSection, observationFacts, observationSection } from './observation.ts';
+import type { Page } from './page.ts';
+import { productHeading } from './product-heading.ts';
+import { doiLink, joined, prose } from './prose.ts';
+import { referencesByType, referencesSection } from './references.ts';
+import { versionsSection } from './versions.ts';
+import { facts, markup, section, type PageView, type Section } from './view.ts';
+
+/** A page, and what making it showed about its product. */
+export interface MadePage {
+  view: PageView;
+  thumbnail?: string | undefined;
+  findings?: Finding[];
+}
+
+function leadSection(
+  page: Page,
+  input: ProductInput,
+  label: Element,
+  citation: Citation,
+  description: string,
+): Section | undefined {
+  const { container, namedBy, parents } = input;
+  const addresses = container && [
+    page.link({ page: input.self.page, title: 'This version' }),
+    page.link({ page: container.latestPage, title: 'Always the latest version' }),
+  ];
+  return section('lead', '', [
+    markup(html`${description && html`<div class="abstract">${prose(description)}</div>`}`),
+    container && container.summary.count > 0 && contentFigures(container.summary),
+    facts([
+      ...observationFacts(page, input, label),
+      { name: 'Processing level', value: joined([...new Set(processingLevels(label))]) },
+      { name: 'DOI', value: doiLink(citation.doi) },
+      { name: 'Member of', value: joined(parents.map((parent) => page.link(parent))) },
+      namedBy?.page && {
+        name: 'Named by',
+        value: page.link({ page: namedBy.page, title: counted(namedBy.count, 'product') }),
+      },
+      addresses && { name: 'Permanent address', value: joined(addresses, ' · ') },
+    ]),
+    ...pictureBlocks(page, input),
+  ]);
+}
+
+function footprintSection(page: Page, { self }: ProductInput, label: Element): Section | undefined {
+  const footprints = page.site.previews ? readFootprints(label) : [];
+  const plots = [...new Set(footprints.map(({ target }) => target))].map((target) => {
+    const own = footprints.filter((footprint) => footprint.target === target);
+    const items = own.map((footprint) => ({ footprint, title: self.title }));
+    return markup(footprintPlot(target ?? '', items));
+  });
+  return section('footprint', 'Footprint', plots);
+}
+
+/** Stands in for a label that went or broke while the site was being built. */
+function changedPage(page: Page, input: ProductInput): MadePage {
+  const message = 'The label changed while the site was being built. Build again.';
+  const heading = { ...productHeading(page, input), notices: [html`${message}`] };
+  const path = shownPath(page.site, input.root, input.label);
+  return {
+    view: page.view({ heading, crumbs: input.crumbs, sections: [] }),
+    findings: [finding('file-unreadable', path, undefined, message)],
+  };
+}
+
+export async function productPageView(page: Page, input: ProductInput): Promise<MadePage> {
+  const { files: archive, dictionary } = page.environment;
+  const read = readLabel(archive, input);
+  if (!read) return changedPage(page, input);
+  const { label } = read;
+  const files = locateFiles(archive, input, label);
+  const identifiers = new Identifiers(page, input.identifiers);
+  const references = referencesByType(label);
+  const citation = citationOf(page, label);
+  const description =
+    citation.description || classDescription(label) || value(contextArea(label), 'comment');
+
+  const data = input.container ? undefined : await dataPart(page, input, label, files);
+  const path = shownPath(page.site, input.root, input.label);
+  const findings = (data?.problems ?? []).map(({ line, message }) =>
+    finding('preview-failed', path, line, message),
+  );
+  const container = input.container && containerSections(page, input, input.container);
+  const fileList = filesSection(page, input, read, files);
+  const cite = citeSection(page, input, label, citation, references, identifiers);
+  const sections = [
+    leadSection(page, input, label, citation, description),
+    ...(container
+      ? [...container.opening, cite, ...container.contents, readmeSection(files)]
+      : [fileList, cite, data?.section, footprintSection(page, input, label)]),
+    classSection(label, description),
+    bibliographySection(page, input, files, identifiers),
+    observationSection(label, description),
+    graphsSection(page, input, references, identifiers),
+    referencesSection(page, input, label, references, identifiers),
+    identificationSection(page, input, label, citation, identifiers),
+    versionsSection(page, input, label),
+    ...(container ? [...container.closing, fileList] : []),
+    findingsSection(page, [...input.findings, ...findings], input.findingCount + findings.length),
+    section('label', 'Full label', [markup(labelTree(label, identifiers, dictionary))]),
+  ];
+  const pictures = [...input.pictures, ...input.browse.flatMap((browse) => browse.pictures)];
+  const view = page.view({
+    heading: productHeading(page, input),
+    crumbs: input.crumbs,
+    description,
+    sections,
+    canonical: input.self.page,
+    image: pictures.find(({ image }) => image)?.image ?? input.container?.gallery.rows[0]?.[6],
+    meta: label.name === 'Product_Document' ? citationMetaTags(citation) : [],
+    ...(input.container && containerMetadata(page, input, label, citation, description)),
+  });
+  return { view, thumbnail: data?.thumbnail, findings };
+}
