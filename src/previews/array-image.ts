@@ -78,7 +78,10 @@ export async function arrayImage(
   const image = save(`image.${format}`, await encoder.toBuffer());
   const [thumbWidth, thumbHeight] = shownSize(view, THUMBNAIL_SIDE);
   source.resize(thumbWidth, thumbHeight, { fit: 'fill', kernel: small ? 'nearest' : 'lanczos3' });
-  const thumbnail = save('thumb.png', await source.png().toBuffer());
+  const thumbnail =
+    channels >= 3 && !small
+      ? save('thumb.jpg', await source.jpeg({ quality: 80 }).toBuffer())
+      : save('thumb.png', await source.png().toBuffer());
 
   const [shownWidth, shownHeight] = shownSize(view, SHOWN_SIDE);
   const { across, down } = view;
@@ -92,9 +95,13 @@ export async function arrayImage(
     channels % 2 === 0 && 'Chequered areas have no value.',
   ];
   const name = value(layout.element, 'name') || value(layout.element, 'local_identifier');
-  const coarse = (width < shownWidth / 2 || height < shownHeight / 2) && html` class="coarse"`;
+  const classes = [
+    (width < shownWidth / 2 || height < shownHeight / 2) && 'coarse',
+    ratio > MOST_ELONGATED && (across.elements > down.elements ? 'wide-strip' : 'tall-strip'),
+  ];
+  const style = classes.filter(Boolean).join(' ');
   return {
-    picture: html`<img${coarse} src="${image}" width="${shownWidth}" height="${shownHeight}" alt="Picture of ${name || 'the array'}">`,
+    picture: html`<img${style && html` class="${style}"`} src="${image}" width="${shownWidth}" height="${shownHeight}" alt="Picture of ${name || 'the array'}">`,
     caption: caption.filter(Boolean).join(' '),
     thumbnail,
   };

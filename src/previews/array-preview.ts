@@ -38,7 +38,9 @@ export async function previewArray(
   const [least, most] = extremes;
   const unit = scalar.unit && ` ${scalar.unit}`;
   const range = `${complex ? 'Magnitudes' : 'Values'} run from ${words(least)} to ${words(most)}${unit} in ${scope}`;
-  const gaps = masked > 0 && `, leaving out ${formatCount(masked)} special or not finite`;
+  const gaps =
+    masked > 0 &&
+    `, leaving out ${counted(masked, 'special constant or non-finite value', 'special constants or non-finite values')}`;
   const content = html`<figure class="preview" data-min="${String(least)}" data-max="${String(most)}"${sampled && html` data-sampled="true"`}>${picture}<figcaption>${range}${gaps}.${caption && ` ${caption}`}</figcaption></figure>`;
   return thumbnail ? { content, thumbnail } : { content };
 }

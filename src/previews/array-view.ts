@@ -19,16 +19,21 @@ export interface ArrayView {
 
 const BAND = /band|colou?r|channel|rgb|filter|wavelength/i;
 
+/** The geometry dictionary has a `Display_Direction` too, which serves where there is no other. */
 function displaySettings(label: Element, array: Element): Element | undefined {
   const area = child(label, 'Observation_Area') ?? child(label, 'Context_Area') ?? label;
-  const all = descendants(area, 'Display_Settings');
-  const targets = (settings: Element): string[] =>
-    descendants(settings, 'local_identifier_reference').map(({ text }) => text.trim());
-  const identifier = value(array, 'local_identifier');
-  return (
-    all.find((settings) => targets(settings).includes(identifier)) ??
-    all.find((settings) => targets(settings).length === 0)
+  const all = ['Display_Settings', 'Image_Display_Geometry'].flatMap((name) =>
+    descendants(area, name),
   );
+  const targets = (settings: Element): string[] =>
+    [settings, ...children(settings, 'Local_Internal_Reference')]
+      .flatMap((holder) => children(holder, 'local_identifier_reference'))
+      .map(({ text }) => text.trim());
+  const identifier = value(array, 'local_identifier');
+  const naming = all.filter((settings) => targets(settings).includes(identifier));
+  const general = all.filter((settings) => targets(settings).length === 0);
+  const fitting = [...naming, ...general];
+  return fitting.find(({ name }) => name === 'Display_Settings') ?? fitting[0];
 }
 
 /** Some labels give two axes one name. The faster is then the one on display. */

@@ -8,7 +8,7 @@ export interface Series extends Quantity {
 }
 
 const word = (words: string): RegExp => new RegExp(`(^| )(${words})s?( |$)`);
-const TIME = word('time|timestamp|utc|et|sclk|scet|met|epoch|date|m?jd|julian');
+const TIME = word('time|timestamp|utc|et|sclk|scet|met|epoch|date|lmst|ltst|m?jd|julian');
 const COORDINATE = word(
   'wave ?length|wave ?number|lambda|freq|frequency|energy|altitude|alt|height|depth|pressure|radius|distance|channel',
 );

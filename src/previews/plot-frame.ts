@@ -9,6 +9,8 @@ export interface Tick {
 
 export interface PlotAxis {
   title: string;
+  /** Follows the title, and is needed to read the ticks, so it is never cut. */
+  note?: string;
   ticks: Tick[];
 }
 
@@ -26,6 +28,9 @@ const LONGEST_TITLE = 46;
 
 export const percent = (fraction: number): string => `${Math.round(fraction * 1e4) / 100}%`;
 
+const titleOf = ({ title, note = '' }: PlotAxis): string =>
+  shorten(title, LONGEST_TITLE - note.length) + note;
+
 /** Axes round some marks. Positions are percentages, so text keeps its size at any width. */
 export function plotFrame({ x, y, label, marks, linked }: Frame): Markup {
   const across = x.ticks.map(({ at, label: text }) => {
@@ -36,6 +41,6 @@ export function plotFrame({ x, y, label, marks, linked }: Frame): Markup {
     const top = percent(1 - at);
     return html`<line x2="100%" y1="${top}" y2="${top}"/><text x="-6" y="${top}" dy="4">${text}</text>`;
   });
-  const titles = html`<text x="-60" y="-14">${shorten(y.title, LONGEST_TITLE)}</text><text x="50%" dx="-16" y="100%" dy="36" text-anchor="middle">${shorten(x.title, LONGEST_TITLE)}</text>`;
+  const titles = html`<text x="-60" y="-14">${titleOf(y)}</text><text x="50%" dx="-16" y="100%" dy="36" text-anchor="middle">${titleOf(x)}</text>`;
   return html`<svg class="plot" role="${linked ? 'group' : 'img'}" aria-label="${label}"><g text-anchor="middle">${across}</g><g text-anchor="end">${up}</g>${titles}<rect class="frame" width="100%" height="100%"/>${marks}</svg>`;
 }

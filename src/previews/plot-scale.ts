@@ -44,7 +44,8 @@ function timeScale(title: string, least: number, most: number): PlotScale {
   const ticks = thinned(times, label(least).length > 8 ? 3 : 4);
   const [day] = formatTime(least).split('T');
   return {
-    title: step >= DAY ? `${title} (UTC)` : `${title.slice(0, 24)} (UTC, from ${day})`,
+    title,
+    note: step >= DAY ? ' (UTC)' : ` (UTC, from ${day})`,
     ticks: ticks.map((time) => ({ at: place(time), label: label(time) })),
     place,
   };
@@ -53,20 +54,23 @@ function timeScale(title: string, least: number, most: number): PlotScale {
 function logarithmicScale(title: string, least: number, most: number): PlotScale {
   const [low, high] = [Math.log10(least), Math.log10(most)];
   const place = placer(low, high);
+  const plain = low >= -3 && high < 6;
   const ticks: Tick[] = [];
   for (let power = Math.ceil(low); power <= high; power++) {
-    ticks.push({ at: place(power), label: formatRoughly(Number(`1e${power}`)) });
+    ticks.push({ at: place(power), label: plain ? formatRoughly(10 ** power) : `1e${power}` });
   }
   return {
-    title: `${title}, log scale`,
+    title,
+    note: ', log scale',
     ticks: thinned(ticks, 5),
     place: (value) => place(Math.log10(value)),
   };
 }
 
-function linearScale(title: string, least: number, most: number): PlotScale {
+function linearScale(title: string, least: number, most: number, whole: boolean): PlotScale {
   const place = placer(least, most);
-  const round = Number.isFinite(most - least) ? scaleLinear([least, most], [0, 1]).ticks(4) : [];
+  const all = Number.isFinite(most - least) ? scaleLinear([least, most], [0, 1]).ticks(4) : [];
+  const round = whole ? all.filter(Number.isInteger) : all;
   const values = round.length > 1 ? thinned(round, 5) : [...new Set([least, most])];
   // Large values that differ little, such as clock counts, are shown as distances from the first.
   const first = values[0] ?? 0;
@@ -74,7 +78,8 @@ function linearScale(title: string, least: number, most: number): PlotScale {
   const digits = round.length > 1 ? 6 : 3;
   const label = (value: number): string => formatRoughly(value - origin, origin ? 3 : digits);
   return {
-    title: origin ? `${title.slice(0, 26)} ${origin < 0 ? '+' : '−'} ${Math.abs(origin)}` : title,
+    title,
+    note: origin ? ` ${origin < 0 ? '+' : '−'} ${Math.abs(origin)}` : '',
     ticks: values.map((value) => ({ at: place(value), label: label(value) })),
     place,
   };
@@ -82,11 +87,12 @@ function linearScale(title: string, least: number, most: number): PlotScale {
 
 /** An axis that holds every finite value. */
 export function plotScale({ title, values, time }: Quantity): PlotScale {
-  let [least, most] = [Infinity, -Infinity];
+  let [least, most, whole] = [Infinity, -Infinity, true];
   for (const value of values) {
     if (!Number.isFinite(value)) continue;
     if (value < least) least = value;
     if (value > most) most = value;
+    whole &&= Number.isInteger(value);
   }
   if (time) return timeScale(title, least, most);
   if (least > 0 && most / least >= LOGARITHMIC_RATIO) {
@@ -94,5 +100,5 @@ export function plotScale({ title, values, time }: Quantity): PlotScale {
     const low = values.filter((value) => value < most / 10).length;
     if (low > values.length / 2) return logarithmicScale(title, least, most);
   }
-  return linearScale(title, least, most);
+  return linearScale(title, least, most, whole);
 }

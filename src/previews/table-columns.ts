@@ -8,6 +8,8 @@ import { child } from '../pds4/element.ts';
 export const NARROW = 64;
 const MOST_COLUMNS = 250;
 const FIRST_REPETITIONS = 4;
+/** Wrapped to the width of its values, a longer name would make the heading very tall. */
+const LONG_NAME = 24;
 
 export interface Column {
   field: Field;
@@ -46,5 +48,7 @@ export function columnHeading({ field, nth }: Column): Markup {
     ` [${indicesOf(nth, shape)
       .map((i) => i + 1)
       .join(',')}]`;
-  return html`<th scope="col">${name || 'Unnamed'}${index}${scalar.unit && html` <span class="unit">${scalar.unit}</span>`}</th>`;
+  const style = [scalar.type.kind === 'string' && 'text', name.length > LONG_NAME && 'long'];
+  const classes = style.filter(Boolean).join(' ');
+  return html`<th scope="col"${classes && html` class="${classes}"`}>${name || 'Unnamed'}${index}${scalar.unit && html` <span class="unit">${scalar.unit}</span>`}</th>`;
 }

@@ -77,7 +77,7 @@ export function previewTable(
   const table = html`<table class="preview"><thead><tr><th scope="col">#</th>${columns.map(columnHeading)}</tr></thead><tbody>${rows}</tbody></table>`;
   const region = scrollRegion(`First rows of ${name || 'the table'}`, table);
   const notice = problem && html`<p class="notice">${problem.message}</p>`;
-  const plots = [columnPlot(layout, bytes, objects), groupPlot(layout, bytes)];
+  const plots = [groupPlot(layout, bytes), columnPlot(layout, bytes, objects)];
   const content = html`<figure class="rows">${region}<figcaption>${extent}${omitted}${constants}</figcaption></figure>${notice}${plots}`;
   return problem ? { content, problem } : { content };
 }

@@ -27,6 +27,7 @@ describe('array previews', () => {
     ['', '012 345'],
     [display(upwards), '345 012'],
     [display(upwards, 'another'), '012 345'],
+    [display(upwards).replaceAll('Display_Settings', 'Image_Display_Geometry'), '345 012'],
     [display(direction('Sample', 'Right to Left', 'Line', 'Top to Bottom')), '210 543'],
     [display(direction('Line', 'Left to Right', 'Sample', 'Bottom to Top')), '25 14 03'],
   ])('honours display direction (%#)', async (settings, expected) => {

@@ -93,6 +93,14 @@ describe('table previews', () => {
     expect((await previewed(table, data.slice(0, 14))).markup).toContain('No preview.');
   });
 
+  it('keeps the day of a time axis when it cuts a long name, and ticks counts whole', async () => {
+    const columns = [column('ObservationDatetimeStart', 'ASCII_Date_Time_YMD'), real('Hits')];
+    const data = lines(3, (row) => `2023-12-31T22:0${row}:00Z,${row}`);
+    const { markup } = await previewed(delimitedTable(3, columns), data);
+    expect(markup).toContain('… (UTC, from 2023-12-31)</text>');
+    expect([...markup.matchAll(/dy="4">(.*?)</g)].map(([, tick]) => tick)).toEqual(['0', '1', '2']);
+  });
+
   it('draws no plot without a natural x', async () => {
     const { markup } = await previewed(
       delimitedTable(3, [real('a'), real('b')]),
