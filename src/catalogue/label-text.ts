@@ -31,10 +31,23 @@ const KIND_OF_ELEMENT = new Map<string, PassageKind>([
   ['discipline_name', 'context'],
   ['facet1', 'context'],
   ['facet2', 'context'],
-  ['kernel_type', 'context'],
   ['collection_type', 'context'],
   ['comment', 'comments'],
   ['reference_text', 'comments'],
+]);
+
+/** A kernel's label gives only the code of its type. These are the words that people use. */
+const KERNEL_WORDS = new Map([
+  ['CK', 'attitude and pointing'],
+  ['DSK', 'shape model'],
+  ['EK', 'events'],
+  ['FK', 'reference frames'],
+  ['IK', 'instrument geometry'],
+  ['LSK', 'leap seconds'],
+  ['MK', 'meta-kernel or metakernel'],
+  ['PCK', 'planetary constants'],
+  ['SCLK', 'spacecraft clock'],
+  ['SPK', 'ephemeris or trajectory'],
 ]);
 
 function withoutTags(markup: string): string {
@@ -95,6 +108,9 @@ export function labelText(
       } else if (!ownDescription || collapse(element.text) !== collapse(ownDescription)) {
         add('comments', element.text);
       }
+    } else if (element.name === 'kernel_type') {
+      const words = KERNEL_WORDS.get(element.text.trim().toUpperCase());
+      add('context', words ? `${element.text} (${words})` : element.text);
     } else if (element.name === 'type') {
       if (label.name === 'Product_Context' && label.children.includes(parent))
         add('context', element.text);

@@ -65,7 +65,7 @@ export type KeyBlock = [key: string, steps: number[]][];
 export const TITLE_MARK = '\t';
 
 /** How a product ranks against a crowd of siblings. */
-export type Standing = 'container' | 'document' | 'context' | 'basic';
+export type Standing = 'bundle' | 'collection' | 'document' | 'context' | 'basic';
 
 /** What the URL holds, what the page shows, and other spellings that a URL may use. */
 export type FacetEntry = [value: string, label: string, ...spellings: string[]];

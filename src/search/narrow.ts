@@ -19,8 +19,10 @@ export async function readScope(
   state: SearchState,
 ): Promise<Scope | undefined> {
   if (!state.in) return undefined;
-  const isContainer = (i: number): boolean =>
-    table.profiles[table.profileOf[i] ?? 0]?.standing === 'container';
+  const containerProfiles = table.profiles.map(
+    ({ standing }) => standing === 'bundle' || standing === 'collection',
+  );
+  const isContainer = (i: number): boolean => containerProfiles[table.profileOf[i] ?? 0] === true;
   const { product } = await findIdentifier(store, state.in);
   if (product === undefined || !isContainer(product)) {
     throw new QueryError(`This archive has no bundle or collection ${state.in} to search within.`);

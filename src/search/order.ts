@@ -3,7 +3,13 @@ import { TIERS } from './match.ts';
 import type { Sort } from './state.ts';
 import type { Store } from './store.ts';
 
-const PRIORS: Record<Standing, number> = { container: 1.3, document: 1.1, context: 1, basic: 1 };
+const PRIORS: Record<Standing, number> = {
+  bundle: 1.5,
+  collection: 1.3,
+  document: 1.1,
+  context: 1,
+  basic: 1,
+};
 /** From this many hits on, ordinary products follow everything that describes them. */
 const CROWD = 100;
 

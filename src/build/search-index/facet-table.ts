@@ -21,7 +21,7 @@ import { describeClass } from '../../vocabulary/product-classes.ts';
 import type { Pace } from './pace.ts';
 
 function standingOf(product: Product): Standing {
-  if (isContainer(product)) return 'container';
+  if (isContainer(product)) return isBundle(product) ? 'bundle' : 'collection';
   if (product.class === 'Product_Document') return 'document';
   return product.class === 'Product_Context' ? 'context' : 'basic';
 }

@@ -1,0 +1,61 @@
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { pagefindRuntimePlugin } from '../../scripts/pagefind-runtime.mjs';
+import { productPage, stemOf } from '../../src/addresses/pages.ts';
+import { writeSearchIndex } from '../../src/build/search-index/index.ts';
+import { read } from '../catalogue/read.ts';
+import { scratch, writeTree } from '../support/scratch.ts';
+
+let compiled;
+
+/** src/search/search-site.ts. It needs a bundler, which supplies Pagefind's library. */
+export function searchModule() {
+  const outfile = join(scratch(), 'search-site.mjs');
+  return (compiled ??= build({
+    entryPoints: [fileURLToPath(new URL('../../src/search/search-site.ts', import.meta.url))],
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    outfile,
+    plugins: [pagefindRuntimePlugin()],
+  }).then(() => import(pathToFileURL(outfile).href)));
+}
+
+/** The files of a catalogue's search index. `kept` plays the cache, and `made` lists its misses. */
+export async function indexFiles(catalogue, { kept = new Map(), signal = undefined } = {}) {
+  const files = {};
+  const made = [];
+  const reuse = async (id, input, make) => {
+    if (kept.get(id)?.input !== input) {
+      const own = {};
+      kept.set(id, { input, own, result: await make((path, content) => (own[path] = content)) });
+      made.push(id);
+    }
+    Object.assign(files, kept.get(id).own);
+    return kept.get(id).result;
+  };
+  await writeSearchIndex(catalogue, {
+    pageOf: (product) => productPage(stemOf(product)),
+    thumbnails: Promise.resolve(() => ''),
+    output: { write: (path, content) => (files[path] = content), reuse },
+    signal,
+  });
+  return { files, made };
+}
+
+/** Indexes archives without rendering their pages. */
+export async function indexed(archives) {
+  const { catalogue } = await read(archives);
+  const site = scratch();
+  writeTree(site, (await indexFiles(catalogue)).files);
+  const open = await (await searchModule()).openSite(site);
+  const search = (query, parameters = '', limit = 10) =>
+    open(query, { limit, parameters: new URLSearchParams(parameters) });
+  /** The hits as `product_id::vid`. */
+  const ids = async (query, parameters = '', limit = 10) =>
+    (await search(query, parameters, limit)).hits.map(
+      ({ lid, vid }) => `${lid.split(':').at(-1)}::${vid}`,
+    );
+  return { catalogue, site, search, ids };
+}
