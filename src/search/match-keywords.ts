@@ -1,5 +1,6 @@
 import type { PassageKind } from '../pds4/passages.ts';
 import type { PassageTable } from './format.ts';
+import { keptWords, numberKeys, productsWith } from './match-numbers.ts';
 import type { PassageHits, PassageIndex } from './passage-index.ts';
 import type { Term } from './query.ts';
 import type { Store } from './store.ts';
@@ -19,6 +20,7 @@ const WEIGHTS: Record<PassageKind, number> = {
 const NAME_WORD = 6;
 const NAME_WORD_START = 1;
 const COVERS_DATE = 2;
+const MOST_NUMBER_KEYS = 4;
 const LOOSE = 0.4;
 
 export interface KeywordMatch {
@@ -85,9 +87,9 @@ async function scoreLiftedPhrase(
   store: Store,
   index: PassageIndex,
   table: PassageTable,
-  words: string[],
+  { text, words }: Term,
 ): Promise<Float32Array> {
-  const plain = words.filter((word) => !/\d/.test(word));
+  const plain = keptWords(text);
   let scores = new Float32Array(store.manifest.count).fill(1) as Float32Array;
   if (plain.length > 0) {
     const hits = await index.phrase(plain);
@@ -98,6 +100,7 @@ async function scoreLiftedPhrase(
   for (const word of words.filter((other) => !plain.includes(other))) {
     combine(scores, await scoreNameWord(store, word, true), both);
   }
+  for (const key of numberKeys(text)) combine(scores, await productsWith(store, key), both);
   return scores;
 }
 
@@ -119,7 +122,7 @@ export async function matchKeywords(
     const scores = scoreProducts(table, hits);
     if (more.length === 0) combine(scores, await scoreNameWord(store, word, term.isPhrase), either);
     else if (/\d/.test(term.text))
-      combine(scores, await scoreLiftedPhrase(store, index, table, term.words), either);
+      combine(scores, await scoreLiftedPhrase(store, index, table, term), either);
     if (term.period) {
       const covering = Float32Array.from(await overlapping(store, term.period));
       combine(scores, covering, (score, covers) => either(score, covers * COVERS_DATE));
@@ -134,6 +137,11 @@ export async function matchKeywords(
   if (terms.length > 1 && match.unmatched.length === 0) {
     const adjacent = scoreProducts(table, await index.phrase(terms.flatMap((term) => term.words)));
     combine(match.scores, adjacent, (total, bonus) => total * (1 + bonus / 25));
+    const typed = [...new Set(terms.map(({ text }) => text))].join(' ');
+    for (const key of numberKeys(typed).slice(0, MOST_NUMBER_KEYS)) {
+      const beside = await productsWith(store, key);
+      combine(match.scores, beside, (total, isBeside) => total * (1 + isBeside * 0.4));
+    }
   }
   return match;
 }

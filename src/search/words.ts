@@ -54,6 +54,16 @@ export function passageWords({ kind, text }: Passage): string[] {
   return words.concat([...new Set(words)].flatMap((word) => literalForm(word) ?? []));
 }
 
+/**
+ * The keys of a lifted number in the table of words: with the word before it, and with its parts
+ * in order. The tab keeps them apart from single words, and the last space ends a word.
+ */
+export function contextKeys(lead: string, parts: string[]): string[] {
+  const keys = lead && parts[0] ? [`\t${lead} ${parts[0]} `] : [];
+  if (parts.length > 1) keys.push(`\t${parts.join(' ')} `);
+  return keys;
+}
+
 export const withoutDoiPrefix = (text: string): string =>
   text.replace(/^(doi:\s*|(https?:\/\/)?(dx\.)?doi\.org\/)/i, '');
 

@@ -58,6 +58,12 @@ describe('ranking', () => {
     ).toEqual(['Product_Bundle', 'Product_Collection', 'Product_Document']);
   });
 
+  test('a number counts most beside the word that was typed before it', async () => {
+    const hits = await site.ids('orbit 12');
+    expect(hits.length).toBeGreaterThan(1);
+    expect(hits[0]).toBe(hit(11));
+  });
+
   test('an acronym outweighs the word that it seems the plural of', async () => {
     expect(await site.ids('cirs')).toEqual(['guide::1.0', 'notes::1.0']);
   });
@@ -76,6 +82,7 @@ describe('phrases', () => {
 
   test('may hold a number', async () => {
     expect(await site.ids('"scan of orbit 417"')).toEqual([hit(416)]);
+    expect(await site.ids('"orbit 12"')).toEqual([hit(11)]);
   });
 });
 
@@ -83,6 +90,8 @@ test('a target and a date find what covers that day', async () => {
   const covering = [362, 363, 364]
     .map(observation)
     .filter(({ targets }) => /mars/i.test(targets[0]));
+  // Other products have 2023, 12 and 11 in their text, but not as one date.
+  expect(await site.ids('2023-12-11')).toHaveLength(3);
   for (const date of ['2023-12-31', '2023-365']) {
     const hits = await site.ids(`mars ${date}`);
     expect(hits.sort()).toEqual(covering.map(({ id }) => `${id}::1.0`).sort());

@@ -13,7 +13,7 @@ import { facetTable } from './facet-table.ts';
 import { writeNames, writeWords } from './key-tables.ts';
 import { writeTimes, writeTitleOrder } from './orders.ts';
 import { Pace } from './pace.ts';
-import { collectPassages } from './passage-table.ts';
+import { collectPassages, type Passages } from './passage-table.ts';
 import { neighboursOf, scopeOf } from './relations.ts';
 import { TableWriter } from './table-writer.ts';
 import { writeShards } from './text-shards.ts';
@@ -61,6 +61,28 @@ function rowOf(product: Product, page: string, thumbnail: string, lifted: string
   ];
 }
 
+async function writeTables(
+  catalogue: Catalogue,
+  passages: Passages,
+  writer: TableWriter,
+  pace: Pace,
+): Promise<Pick<Manifest, 'firstNames' | 'firstWords'>> {
+  const { products } = catalogue;
+  writer.table('passages', passages.table);
+  writer.table('facets', await facetTable(catalogue, pace));
+  await writeTimes(products, writer, pace);
+  await writeTitleOrder(products, writer, pace);
+  for (const container of products.filter(isContainer)) {
+    writer.table(`scopes/${container.index}`, scopeOf(container));
+    await pace.breathe();
+  }
+  await writeInBlocks('links', products, neighboursOf, writer, pace);
+  return {
+    firstNames: await writeNames(products, passages, writer, pace),
+    firstWords: await writeWords(products, passages, writer, pace),
+  };
+}
+
 /** Writes everything under search/. src/search/format.ts describes the tables. */
 export async function writeSearchIndex(
   catalogue: Catalogue,
@@ -70,26 +92,22 @@ export async function writeSearchIndex(
   const pace = new Pace(signal);
   const writer = new TableWriter((path, content) => output.write(path, content));
 
-  const { table, shards, lifted } = await collectPassages(products, pace);
-  writer.table('passages', table);
-  await writeShards(shards, output, writer, pace);
-  writer.table('facets', await facetTable(catalogue, pace));
-  const firstNames = await writeNames(products, writer, pace);
-  const firstWords = await writeWords(products, lifted, writer, pace);
-  await writeTimes(products, writer, pace);
-  await writeTitleOrder(products, writer, pace);
-  for (const container of products.filter(isContainer)) {
-    writer.table(`scopes/${container.index}`, scopeOf(container));
-    await pace.breathe();
-  }
-  await writeInBlocks('links', products, neighboursOf, writer, pace);
+  const passages = await collectPassages(products, pace);
+  const { shards, lifted } = passages;
+  // Pagefind works in its own process meanwhile. Neither part may outlive a failure of the other.
+  const parts = [
+    writeShards(shards, output, writer, pace),
+    writeTables(catalogue, passages, writer, pace),
+  ] as const;
+  await Promise.allSettled(parts);
+  const [, firstKeys] = await Promise.all(parts);
 
   const thumbnailOf = await thumbnails;
   const toRow = (product: Product): Row =>
     rowOf(product, pageOf(product), thumbnailOf(product), lifted[product.index] ?? '');
   await writeInBlocks('rows', products, toRow, writer, pace);
 
-  let passages = 0;
+  let before = 0;
   writer.table<Manifest>('manifest', {
     format: SEARCH_FORMAT,
     digest: writer.digest(),
@@ -97,9 +115,8 @@ export async function writeSearchIndex(
     firstLids: products
       .filter(({ index }) => index % ROWS_PER_BLOCK === 0)
       .map(({ lid }) => lid.toLowerCase()),
-    firstNames,
-    firstWords,
-    shardStarts: shards.map(({ length }) => (passages += length) - length),
+    ...firstKeys,
+    shardStarts: shards.map(({ length }) => (before += length) - length),
     dataBases: dataBases ?? null,
   });
 }

@@ -1,8 +1,9 @@
 import type { Product } from '../../catalogue/model.ts';
 import { lastField } from '../../pds4/identifiers.ts';
 import { TITLE_MARK, toSteps, type KeyBlock } from '../../search/format.ts';
-import { nameKey, runsOf, withoutDoiPrefix, wordsOf } from '../../search/words.ts';
+import { contextKeys, nameKey, runsOf, withoutDoiPrefix, wordsOf } from '../../search/words.ts';
 import type { Pace } from './pace.ts';
+import type { Passages } from './passage-table.ts';
 import { SortedKeys } from './sorted-keys.ts';
 import type { TableWriter } from './table-writer.ts';
 
@@ -47,13 +48,17 @@ async function writeBlocks(
 /** Whole product ids, file names, aliases, DOIs and titles. */
 export async function writeNames(
   products: Product[],
+  { table }: Passages,
   writer: TableWriter,
   pace: Pace,
 ): Promise<string[]> {
   const keys = new SortedKeys();
+  const gapped = new Set(table.gapped);
   await pace.each(products, (product, i) => {
     for (const name of namesOf(product)) keys.add(nameKey(name), i);
-    if (product.title) keys.add(TITLE_MARK + nameKey(product.title), i);
+    // Its numbers tell a title apart from its siblings' well enough.
+    const isShared = gapped.has(table.profiles[table.profileOf[i] ?? 0]?.[0] ?? -1);
+    if (product.title && !isShared) keys.add(TITLE_MARK + nameKey(product.title), i);
   });
   return writeBlocks('names', keys, writer, pace);
 }
@@ -61,11 +66,17 @@ export async function writeNames(
 /** The words of those names, and the words that were lifted out of shared passages. */
 export async function writeWords(
   products: Product[],
-  lifted: readonly string[],
+  { table, lifted, leads }: Passages,
   writer: TableWriter,
   pace: Pace,
 ): Promise<string[]> {
   const keys = new SortedKeys();
+  const addWords = (words: string[], product: number): void => {
+    for (const word of words) {
+      keys.add(word, product);
+      for (const run of runsOf(word)) keys.add(run, product);
+    }
+  };
   await pace.each(products, (product, i) => {
     const [id = '', label = '', ...others] = namesOf(product);
     // Every label ends in .xml or .lblx, so those words would tell nothing.
@@ -73,10 +84,14 @@ export async function writeWords(
     const rests = names.map((name) =>
       `${name}.`.startsWith(`${id}.`) ? name.slice(id.length) : name,
     );
-    for (const word of wordsOf(`${id} ${rests.join(' ')} ${lifted[i] ?? ''}`)) {
-      keys.add(word, i);
-      for (const run of runsOf(word)) keys.add(run, i);
-    }
+    addWords(wordsOf(`${id} ${rests.join(' ')}`), i);
+    const ownLeads = leads[table.profileOf[i] ?? 0] ?? [];
+    if (!lifted[i]) return;
+    lifted[i].split(' ').forEach((token, gap) => {
+      const parts = wordsOf(token);
+      addWords(parts, i);
+      for (const key of contextKeys(ownLeads[gap] ?? '', parts)) keys.add(key, i);
+    });
   });
   return writeBlocks('words', keys, writer, pace);
 }

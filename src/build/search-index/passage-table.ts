@@ -3,10 +3,14 @@ import type { Product } from '../../catalogue/model.ts';
 import { compareText } from '../../pds4/identifiers.ts';
 import { GAP, type Passage } from '../../pds4/passages.ts';
 import type { PassageTable } from '../../search/format.ts';
+import { wordsOf } from '../../search/words.ts';
 import type { Pace } from './pace.ts';
 
-/** A passage keeps its gaps where this many products share it. Rarer ones are indexed whole. */
-const SHARED_BY = 50;
+/**
+ * A passage keeps its gaps where this many products share it. Rarer ones are indexed whole, which
+ * ranks their numbers better, but only a small archive has the time for that.
+ */
+const sharedBy = (products: number): number => (products > 5000 ? 2 : 50);
 /** In short passages. Pagefind's time and memory grow faster than an index does. */
 const SHARD_SIZE = 10_000;
 const SHORT_PASSAGE = 400;
@@ -16,6 +20,8 @@ export interface Passages {
   shards: Passage[][];
   /** For each product, the words missing from its passages. */
   lifted: string[];
+  /** For each profile, the word before each of its gaps. */
+  leads: string[][];
 }
 
 /** By hash, so that a new passage changes one shard and a rebuild keeps the others. */
@@ -28,6 +34,13 @@ function intoShards(passages: Passage[]): Passage[][] {
     shards[number % count]?.push(passage);
   }
   return shards.filter((shard) => shard.length > 0);
+}
+
+function leadsOf({ text }: Passage): string[] {
+  return text
+    .split(GAP)
+    .slice(0, -1)
+    .map((before) => wordsOf(before.slice(-100)).at(-1) ?? '');
 }
 
 /** Finds the distinct passages of an archive, and which of them each product has. */
@@ -44,29 +57,33 @@ export async function collectPassages(products: Product[], pace: Pace): Promise<
     if (!numbers.has(key)) numbers.set(key, distinct.push(passage) - 1);
     return numbers.get(key) ?? 0;
   };
-  const shared = new Map<Passage, { number: number; gaps: number }>();
+  const shared = new Map<Passage, { number: number; leads: string[] }>();
   for (const [passage, count] of uses) {
-    if (count < SHARED_BY) continue;
-    shared.set(passage, { number: numberOf(passage), gaps: passage.text.split(GAP).length - 1 });
+    if (count < sharedBy(products.length)) continue;
+    shared.set(passage, { number: numberOf(passage), leads: leadsOf(passage) });
   }
 
   const profiles: number[][] = [];
   const profileNumbers = new Map<string, number>();
   const profileOf: number[] = [];
   const lifted: string[] = [];
+  const leads: string[][] = [];
   await pace.each(products, (product) => {
     const words = product.numbers.split(' ');
     const missing: string[] = [];
     const own = product.passages.map((passage) => {
       const template = shared.get(passage);
-      if (template) missing.push(...words.splice(0, template.gaps));
+      if (template) missing.push(...words.splice(0, template.leads.length));
       return (
         template?.number ??
         numberOf({ ...passage, text: passage.text.replaceAll(GAP, () => words.shift() ?? '') })
       );
     });
     const key = own.join();
-    if (!profileNumbers.has(key)) profileNumbers.set(key, profiles.push(own) - 1);
+    if (!profileNumbers.has(key)) {
+      profileNumbers.set(key, profiles.push(own) - 1);
+      leads.push(product.passages.flatMap((passage) => shared.get(passage)?.leads ?? []));
+    }
     profileOf.push(profileNumbers.get(key) ?? 0);
     const joined = missing.join(' ');
     lifted.push(joined === product.numbers ? product.numbers : joined);
@@ -86,5 +103,5 @@ export async function collectPassages(products: Product[], pace: Pace): Promise<
     profiles: profiles.map((own) => own.map((number) => placeOf[number] ?? 0)),
     profileOf,
   };
-  return { table, shards, lifted };
+  return { table, shards, lifted, leads };
 }

@@ -15,6 +15,21 @@ export interface MemberTable {
   table: Content;
 }
 
+type Cells = [product: Content, kind: string, start: string, note: string];
+
+/** The same table as the built page has, less its empty columns. */
+function tableOf(rows: Cells[]): Content {
+  const columns = ['Product', 'Class', 'Start', 'Note']
+    .map((heading, at) => ({ heading, at }))
+    .filter(({ at }) => rows.some((row) => row[at]));
+  const head = columns.map(({ heading }) => html`<th scope="col">${heading}</th>`);
+  const body = rows.map(
+    (row) =>
+      html`<tr>${columns.map(({ heading, at }) => html`<td${heading === 'Start' && html` class="time"`}>${row[at]}</td>`)}</tr>`,
+  );
+  return html`<table class="products"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
+}
+
 /** One page of the members that match. Those that are not in this copy come last. */
 export async function memberTable(engine: SearchEngine, state: SearchState): Promise<MemberTable> {
   const { products, scope, kindOf } = await engine.search(state);
@@ -26,17 +41,19 @@ export async function memberTable(engine: SearchEngine, state: SearchState): Pro
   const total = products.length + absent.length;
   const paging = pagingOf(total, state.page, MEMBERS_PER_PAGE);
   const present = await Promise.all(
-    products.slice(paging.first, paging.end).map(async (product) => {
+    products.slice(paging.first, paging.end).map(async (product): Promise<Cells> => {
       const [lid, vid, title, className, page, start] = await engine.store.row(product);
-      return html`<tr><td><a href="${siteRoot()}${page}">${title || lid}</a><br><code>${lidvidOf({ lid, vid })}</code></td><td>${kindOf(className)}</td><td>${start}</td><td>${secondary.has(product) && 'secondary'}</td></tr>`;
+      return [
+        html`<a href="${siteRoot()}${page}">${title || lid}</a> <code>${lidvidOf({ lid, vid })}</code>`,
+        kindOf(className),
+        start.replace('T', ' ').replace(/(\.\d+)?Z?$/, ''),
+        secondary.has(product) ? 'secondary' : '',
+      ];
     }),
   );
   const missing = absent
     .slice(Math.max(0, paging.first - products.length), Math.max(0, paging.end - products.length))
-    .map(
-      (ref) =>
-        html`<tr><td><code>${ref}</code></td><td></td><td></td><td>not in this archive</td></tr>`,
-    );
-  const table = html`<table class="products"><thead><tr><th>Product</th><th>Class</th><th>Start</th><th>Note</th></tr></thead><tbody>${present}${missing}</tbody></table>`;
+    .map((ref): Cells => [html`<code>${ref}</code>`, '', '', 'not in this archive']);
+  const table = tableOf([...present, ...missing]);
   return { total, paging, table };
 }
