@@ -18,7 +18,7 @@ const STRAY_XML = `This is no label, as its root is not a Product_ element of th
 
 /** Takes scanned files in any order, and makes the one catalogue that they describe. */
 export class Assembly {
-  private readonly sharing = new Sharing();
+  private sharing = new Sharing();
   private readonly products: Product[] = [];
   private readonly nonProducts: Scanned[] = [];
 
@@ -36,6 +36,8 @@ export class Assembly {
     files: ArchiveFiles,
     signal?: AbortSignal,
   ): Promise<Catalogue> {
+    // The keys of the pools are as large as what they share.
+    this.sharing = new Sharing();
     const findings = listings.flatMap((listing) => listing.findings);
     const catalogue: Catalogue = {
       roots,

@@ -65,4 +65,9 @@ export function linkReferences(catalogue: Catalogue): void {
       else source.derived = [made];
     }
   }
+  // A short list that grew by pushing keeps room for 17 items; a copy keeps none.
+  for (const product of catalogue.products) {
+    if (product.derived && product.derived.length > 1) product.derived = product.derived.slice();
+    product.referrers?.forEach((list, type, all) => all.set(type, list.slice()));
+  }
 }

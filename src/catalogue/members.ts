@@ -9,10 +9,25 @@ import type { Report } from './findings.ts';
 import { filePath, isBundle, type Catalogue, type Member, type Product } from './model.ts';
 import { reportOn, resolve, versionsHint } from './products.ts';
 
+/** The last row to list each product, by the product's index. */
+type LastRows = (Member | undefined)[];
+
+/** Each version of an inventory repeats most rows of the last, so they share them in memory. */
+function sharedMember(row: Member, lastRows: LastRows): Member {
+  if (!row.product) return row;
+  const last = lastRows[row.product.index];
+  if (last?.ref === row.ref) {
+    if (last.line === row.line && last.primary === row.primary) return last;
+    row.ref = last.ref;
+  }
+  return (lastRows[row.product.index] = row);
+}
+
 /** Collects one container's members, each distinct row once, and checks them. */
 function memberList(
   catalogue: Catalogue,
   container: Product,
+  lastRows: LastRows,
   report: Report,
 ): (entry: MemberEntry) => void {
   const members: Member[] = (container.members = []);
@@ -30,7 +45,7 @@ function memberList(
       repeated.add(`${earlier.primary} ${earlier.ref}`);
       if (repeated.size === repeated.add(`${primary} ${ref}`).size) return;
     }
-    const member = { ref, primary, line, product };
+    const member = sharedMember({ ref, primary, line, product }, lastRows);
     members.push(member);
     if (earlier?.primary) return;
     seen.set(key, member);
@@ -53,6 +68,7 @@ async function readCollection(
   catalogue: Catalogue,
   collection: Product,
   files: ArchiveFiles,
+  lastRows: LastRows,
 ): Promise<void> {
   const inventory = collection.files.find((file) => file.role === 'inventory');
   collection.members = [];
@@ -69,7 +85,7 @@ async function readCollection(
 
   const report: Report = (code, line, message) =>
     reportOn(catalogue, collection, code, { line, path }, message);
-  const add = memberList(catalogue, collection, report);
+  const add = memberList(catalogue, collection, lastRows, report);
   let rows = 0;
   try {
     await readInventory(location.path, ({ ref, primary, line }) => {
@@ -114,13 +130,14 @@ export async function readMembers(
   files: ArchiveFiles,
   signal?: AbortSignal,
 ): Promise<void> {
+  const lastRows: LastRows = new Array<undefined>(catalogue.products.length);
   for (const product of catalogue.products) {
     if (!product.container) continue;
     signal?.throwIfAborted();
     if (isBundle(product)) {
       const report: Report = (code, line, message) =>
         reportOn(catalogue, product, code, { line }, message);
-      product.container.entries.forEach(memberList(catalogue, product, report));
-    } else await readCollection(catalogue, product, files);
+      product.container.entries.forEach(memberList(catalogue, product, lastRows, report));
+    } else await readCollection(catalogue, product, files, lastRows);
   }
 }

@@ -1,5 +1,5 @@
 import { compareVids, lidvidOf, parseIdentifier, vidKey } from '../pds4/identifiers.ts';
-import { finding, type Finding, type FindingCode } from './findings.ts';
+import { compareFindings, finding, type Finding, type FindingCode } from './findings.ts';
 import { append, type Catalogue, type LabelSummary, type Product } from './model.ts';
 import { comparePreference, sharedCopyTest } from './rivals.ts';
 
@@ -64,7 +64,11 @@ export function reportOn(
 
 /** Fills `products` and `byLid`, with one product for each LIDVID. */
 export function indexProducts(catalogue: Catalogue, candidates: Product[]): void {
-  for (const product of candidates) append(catalogue.byLid, product.lid.toLowerCase(), product);
+  for (const product of candidates) {
+    const key = product.lid.toLowerCase();
+    // Lower-casing makes a second string even where it changes nothing.
+    append(catalogue.byLid, key === product.lid ? product.lid : key, product);
+  }
   const isSharedCopy = sharedCopyTest(catalogue.roots, candidates);
   for (const lid of [...catalogue.byLid.keys()].sort()) {
     const versions = catalogue.byLid.get(lid) ?? [];
@@ -141,4 +145,9 @@ export function* findingsOf(catalogue: Catalogue): Generator<[Finding, Product |
   for (const product of catalogue.products) {
     for (const own of product.findings ?? NONE) yield [own, product];
   }
+}
+
+/** In the order in which they are printed and exported. */
+export function sortedFindings(catalogue: Catalogue): Finding[] {
+  return Array.from(findingsOf(catalogue), ([own]) => own).sort(compareFindings);
 }

@@ -6,10 +6,12 @@ import type { LabelSummary } from './model.ts';
 class Pool<Item extends object> {
   private readonly byKey = new Map<string, Item>();
   private readonly keyOf: (item: Item) => string;
+  private readonly capacity: number;
   private byIdentity = new Map<Item, Item>();
 
-  constructor(keyOf: (item: Item) => string) {
+  constructor(keyOf: (item: Item) => string, capacity = Infinity) {
     this.keyOf = keyOf;
+    this.capacity = capacity;
   }
 
   readonly share = (item: Item): Item => {
@@ -24,6 +26,7 @@ class Pool<Item extends object> {
 
   endBatch(): void {
     this.byIdentity = new Map();
+    if (this.byKey.size > this.capacity) this.byKey.clear();
   }
 }
 
@@ -34,7 +37,11 @@ const mentionKey = ({ kind, name, lid }: Mention): string => `${kind}\n${name}\n
  * survives structured cloning, so batches stay small between threads and in the cache.
  */
 export class Sharing {
-  private readonly references = new Pool<Reference>((r) => `${r.line}\n${r.type}\n${r.ref}`);
+  // Most references to sources are unique, and would fill the pool for nothing.
+  private readonly references = new Pool<Reference>(
+    (r) => `${r.line}\n${r.type}\n${r.ref}`,
+    100_000,
+  );
   private readonly passages = new Pool<Passage>(({ kind, text }) => `${kind}\n${text}`);
   private readonly mentions = new Pool<Mention>(mentionKey);
   private readonly mentionLists = new Pool<Mention[]>((list) => list.map(mentionKey).join('\n'));
@@ -48,6 +55,7 @@ export class Sharing {
       summary.vid = this.word(summary.vid);
       summary.levels = this.levels.share(summary.levels);
       summary.references = summary.references.map(this.references.share);
+      for (const reference of summary.references) reference.type = this.word(reference.type);
       summary.passages = summary.passages.map(this.passages.share);
       const mentions = this.mentionLists.share(summary.mentions);
       if (mentions === summary.mentions) {

@@ -1,23 +1,30 @@
 import { XML_LIMITS, XmlError } from './xml-limits.ts';
 
 export interface PreparedXml {
-  /** Elements and text only. */
+  /** Elements and text only, with every element called `TAG`. */
   xml: string;
-  /** The line of each start tag, in document order. */
+  /** The name and line of each start tag, in document order. */
+  names: string[];
   lines: number[];
   doctype: string;
 }
 
+/** The parser refuses names such as `constructor`, and is much faster with a single name. */
+export const TAG = 'e';
+
 const NAME = '[A-Za-z_:\\u00c0-\\uffff][\\w:.\\-\\u00b7-\\uffff]*';
-const START_TAG = new RegExp(
-  `<(${NAME})(?:\\s+${NAME}\\s*=\\s*(?:"[^"<]*"|'[^'<]*'))*\\s*/?>`,
-  'y',
-);
+const ATTRIBUTE = `(?:\\s+${NAME}\\s*=\\s*(?:"[^"<]*"|'[^'<]*'))`;
+const START_TAG = new RegExp(`<(${NAME})${ATTRIBUTE}{0,${XML_LIMITS.attributes}}\\s*/?>`, 'y');
+const CROWDED_TAG = new RegExp(`<${NAME}${ATTRIBUTE}{${XML_LIMITS.attributes + 1}}`, 'y');
 const END_TAG = new RegExp(`</(${NAME})\\s*>`, 'y');
 const DOCTYPE_PART = /<!--[^]*?(?:-->|$)|"[^"]*"|'[^']*'|[[\]>]/g;
 
 function isBlank(source: string, from: number, to: number): boolean {
-  for (let i = from; i < to; i++) if (source.charCodeAt(i) > 32) return false;
+  for (let i = from; i < to; i++) {
+    const code = source.charCodeAt(i);
+    // Tools that paste a header onto a file leave its byte order mark behind.
+    if (code > 32 && code !== 0xfeff) return false;
+  }
   return true;
 }
 
@@ -37,6 +44,7 @@ function doctypeEnd(source: string, start: number): number {
  */
 export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
   const source = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  const names: string[] = [];
   const lines: number[] = [];
   const open: string[] = [];
   let xml = '';
@@ -54,6 +62,16 @@ export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
   };
   const fail = (cause: string, index: number, overLimit = false): never => {
     throw new XmlError(cause, lineAt(index), overLimit);
+  };
+  const failStartTag = (start: number): never => {
+    CROWDED_TAG.lastIndex = start;
+    return CROWDED_TAG.test(source)
+      ? fail(
+          `an element has more attributes than the limit of ${XML_LIMITS.attributes}`,
+          start,
+          true,
+        )
+      : fail('a start tag is malformed or cut off', start);
   };
   const past = (closer: string, from: number, what: string): number => {
     const at = source.indexOf(closer, from);
@@ -73,8 +91,7 @@ export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
     }
     if (isStartTag) {
       START_TAG.lastIndex = start;
-      const name =
-        START_TAG.exec(source)?.[1] ?? fail('a start tag is malformed or cut off', start);
+      const name = START_TAG.exec(source)?.[1] ?? failStartTag(start);
       if (open.length === 0 && lines.length > 0) fail(`<${name}> is a second root element`, start);
       if (open.length >= XML_LIMITS.depth) {
         fail(`elements nest deeper than the limit of ${XML_LIMITS.depth}`, start, true);
@@ -85,7 +102,8 @@ export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
       position = START_TAG.lastIndex;
       afterEndTag = source[position - 2] === '/';
       if (!afterEndTag) open.push(name);
-      xml += source.slice(start, position);
+      names.push(name);
+      xml += `<${TAG}${source.slice(start + 1 + name.length, position)}`;
     } else if (kind === '/') {
       END_TAG.lastIndex = start;
       const name = END_TAG.exec(source)?.[1] ?? fail('an end tag is malformed or cut off', start);
@@ -98,7 +116,7 @@ export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
       }
       position = END_TAG.lastIndex;
       afterEndTag = true;
-      xml += source.slice(start, position);
+      xml += `</${TAG}>`;
     } else if (kind === '?') {
       position = past('?>', start + 2, 'a processing instruction');
     } else if (source.startsWith('<!--', start)) {
@@ -117,5 +135,5 @@ export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
   if (open.length > 0) fail(`the file ends before </${open.at(-1)}>`, source.trimEnd().length);
   if (lines.length === 0) fail(source.trim() ? 'it holds no XML element' : 'the file is empty', 0);
   if (!isBlank(source, position, source.length)) fail('text follows the root element', position);
-  return { xml, lines, doctype };
+  return { xml, names, lines, doctype };
 }

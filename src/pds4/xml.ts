@@ -2,7 +2,7 @@ import { XMLParser } from 'fast-xml-parser';
 import type { Element } from './element.ts';
 import { Entities } from './xml-entities.ts';
 import { XML_LIMITS, XmlError } from './xml-limits.ts';
-import { prepareXml } from './xml-prepare.ts';
+import { prepareXml, TAG } from './xml-prepare.ts';
 
 export interface XmlOptions {
   /** Keep text and elements in order, in `nodes`: for prose such as JATS. */
@@ -14,10 +14,6 @@ export interface XmlOptions {
 type OrderedNode = Record<string, unknown>;
 type Namespaces = ReadonlyMap<string, string>;
 
-// The parser refuses or renames names that `Object.prototype` has. No XML name can end in this.
-const RESERVED_MARK = '#';
-const RESERVED = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype']);
-
 const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: false,
@@ -27,20 +23,17 @@ const parser = new XMLParser({
   trimValues: false,
   jPath: false,
   maxNestedTags: XML_LIMITS.depth + 1,
-  transformTagName: (name) => (RESERVED.has(name) ? name + RESERVED_MARK : name),
 });
 
 /** Parses a well-formed document into its root element, or throws an `XmlError`. */
 export function parseXml(text: string, { mixed = false, unknownEntity }: XmlOptions = {}): Element {
-  const { xml, lines, doctype } = prepareXml(text, mixed);
+  const { xml, names, lines, doctype } = prepareXml(text, mixed);
   const entities = new Entities(doctype, unknownEntity);
   let elementsSeen = 0;
 
   function toElement(node: OrderedNode, inherited: Namespaces): Element {
+    const written = names[elementsSeen] ?? '';
     const line = lines[elementsSeen++] ?? 1;
-    let key = '';
-    for (key in node) if (key !== ':@') break;
-    const written = key.endsWith(RESERVED_MARK) ? key.slice(0, -1) : key;
 
     let namespaces = inherited;
     let attributes: Record<string, string> | undefined;
@@ -66,7 +59,7 @@ export function parseXml(text: string, { mixed = false, unknownEntity }: XmlOpti
       line,
     };
     if (mixed) element.nodes = [];
-    for (const inner of node[key] as OrderedNode[]) {
+    for (const inner of node[TAG] as OrderedNode[]) {
       const raw = inner['#text'];
       const part =
         typeof raw === 'string' ? entities.expand(raw, line) : toElement(inner, namespaces);
