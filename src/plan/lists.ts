@@ -51,9 +51,12 @@ export function startList(planner: Planner, list: PagedList, shown: number): Lis
   return { layout: list.layout, count: list.count, rows: list.rows(0, shown), more };
 }
 
+export const pageCount = ({ count, layout }: Pick<PagedList, 'count' | 'layout'>): number =>
+  Math.ceil(count / ROWS_PER_PAGE[layout]);
+
 export function* listPages({ rows, membersOf, ...list }: PagedList): Generator<ListInput> {
   const size = ROWS_PER_PAGE[list.layout];
-  const pages = Math.ceil(list.count / size);
+  const pages = pageCount(list);
   for (let page = 1; page <= pages; page++) {
     const firstRow = (page - 1) * size;
     yield {

@@ -79,7 +79,7 @@ export function referrersOf(planner: Planner, product: Product): Referrers[] {
   });
 }
 
-export const isBrowse = (product: Product): boolean =>
+export const isBrowse = (product: Pick<Product, 'class'>): boolean =>
   product.class === 'Product_Browse' || product.class === 'Product_Thumbnail';
 
 /** The images that depict a product, whichever of the two holds the reference. */

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { decodeText } from '../pds4/encoding.ts';
-import { causeOf, UserError } from '../pds4/user-error.ts';
+import { UserError } from '../pds4/user-error.ts';
+import { readNamedFile } from './named-file.ts';
 import { settingsSchema, type Settings } from './schema.ts';
 
 function keysAt(path: PropertyKey[]): string[] {
@@ -60,15 +60,6 @@ export function checkSettings(data: unknown, directory: string, origin: string):
   if (settings.dictionaries)
     settings.dictionaries = settings.dictionaries.map((path) => resolve(directory, path));
   return settings;
-}
-
-/** Reads a file that the settings name. */
-export function readNamedFile(path: string): Buffer {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
-  }
 }
 
 export function loadSettings(path: string): Settings {

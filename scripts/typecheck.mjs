@@ -1,0 +1,3 @@
+import { ASTRO, run, toolNode } from './run.mjs';
+
+run(toolNode(), [ASTRO, 'check', '--minimumFailingSeverity', 'warning']);

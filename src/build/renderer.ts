@@ -1,0 +1,14 @@
+import type { PageView } from '../views/view.ts';
+import { compiledFile } from './compiled.ts';
+
+type Renderer = typeof import('../renderer-entry.ts');
+
+let renderer: Promise<Renderer> | undefined;
+
+/** Has the compiled Astro site render one view. */
+export async function renderPage(view: PageView): Promise<Response> {
+  renderer ??= import(compiledFile('renderer/entry.mjs').href) as Promise<Renderer>;
+  const response = await (await renderer).render(view);
+  if (!response.ok) throw new Error(`The page "${view.title}" could not be rendered.`);
+  return response;
+}

@@ -1,0 +1,99 @@
+import {
+  closeSync,
+  constants,
+  copyFileSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  writeFileSync,
+} from 'node:fs';
+import { gzipSync } from 'node:zlib';
+
+export type WrittenFile = [path: string, size: number];
+
+/** The site of the last build, and when that ended. */
+export interface PreviousSite {
+  directory: string;
+  time: number;
+}
+
+const BUFFERED = 1 << 18;
+
+/** Puts files into the site being built. None is ever overwritten: it may be a published one. */
+export class SiteWriter {
+  private readonly stage: string;
+  private readonly made = new Set<string>();
+
+  constructor(stage: string) {
+    this.stage = stage;
+  }
+
+  private target(path: string): string {
+    const directory = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+    if (!this.made.has(directory)) {
+      mkdirSync(`${this.stage}/${directory}`, { recursive: true });
+      this.made.add(directory);
+    }
+    return `${this.stage}/${path}`;
+  }
+
+  /** A path is only written twice with the same content, such as a file that two labels name. */
+  private create(path: string, make: (target: string) => void): void {
+    const target = this.target(path);
+    try {
+      make(target);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    }
+  }
+
+  write(path: string, content: string | Uint8Array): WrittenFile {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    this.create(path, (target) => writeFileSync(target, bytes, { flag: 'wx' }));
+    return [path, bytes.length];
+  }
+
+  copy(path: string, source: string): void {
+    const mode = constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE;
+    this.create(path, (target) => copyFileSync(source, target, mode));
+  }
+
+  /** Takes files over from the last site, unless one of them has been touched since. */
+  keep(files: WrittenFile[], previous: PreviousSite): boolean {
+    for (const [path, size] of files) {
+      const source = `${previous.directory}/${path}`;
+      try {
+        const stats = lstatSync(source);
+        if (!stats.isFile() || stats.size !== size || stats.mtimeMs > previous.time) return false;
+      } catch {
+        return false;
+      }
+      try {
+        this.create(path, (target) => linkSync(source, target));
+      } catch {
+        // FAT and some network disks have no hard links.
+        this.copy(path, source);
+      }
+    }
+    return true;
+  }
+
+  /** Writes a text of any length piece by piece. A `.gz` path is compressed. */
+  stream(path: string, produce: (write: (text: string) => void) => void): void {
+    const descriptor = openSync(this.target(path), 'wx');
+    let pending = '';
+    const flush = (): void => {
+      writeFileSync(descriptor, path.endsWith('.gz') ? gzipSync(pending, { level: 3 }) : pending);
+      pending = '';
+    };
+    try {
+      produce((text) => {
+        if ((pending += text).length > BUFFERED) flush();
+      });
+      flush();
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+}
