@@ -60,18 +60,17 @@ function parseCandidate(
       throw new XmlError(`it is larger than the limit of ${XML_LIMITS.bytes} bytes`, 0, true);
     }
   }
-  const { text, guessed } = decodeText(readFileSync(file.path));
+  const { text, guessed, line } = decodeText(readFileSync(file.path));
   if (isLfsPointer(text)) throw new XmlError('it is a Git LFS pointer', 1);
   const kind = kindByRoot(text);
   if (kind) return kind;
   const root = parseXml(text);
   if (!isLabel(root)) return 'other';
   if (guessed) {
-    const line = text.slice(0, text.search(/[\x80-\uffff]/)).split('\n').length;
     report(
       'label-encoding',
       line,
-      'The label is not UTF-8, so it is read as Windows-1252. Check its accents, and save it as UTF-8.',
+      'This text is not UTF-8, so it is read as Windows-1252. Check the accents, and save the label as UTF-8.',
     );
   }
   return root;

@@ -4,15 +4,34 @@ export interface DecodedText {
   text: string;
   /** The bytes were not UTF-8 and nothing said what they were, so Windows-1252 was assumed. */
   guessed: boolean;
+  /** Of the first byte that had to be guessed. */
+  line?: number;
 }
 
 // Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses these 32 characters.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function windows1252(bytes: Buffer): string {
-  return bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+// These work on text that holds one character for each byte.
+const UTF8_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const windows1252 = (raw: string): string =>
+  raw.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+
+/** UTF-8 with a few legacy bytes pasted in keeps its other characters. */
+function guess(raw: string): DecodedText {
+  let lead = 0;
+  let firstStray: number | undefined;
+  for (const { 0: unit, index } of raw.matchAll(UTF8_OR_BYTE)) {
+    lead += unit.length > 1 ? 1 : -1;
+    if (unit.length === 1) firstStray ??= index;
+  }
+  const decode = (unit: string): string =>
+    unit.length > 1 ? Buffer.from(unit, 'latin1').toString('utf8') : windows1252(unit);
+  return {
+    text: lead >= 0 ? raw.replace(UTF8_OR_BYTE, decode) : windows1252(raw),
+    guessed: true,
+    line: raw.slice(0, firstStray).split(/\r\n?|\n/).length,
+  };
 }
 
 /** Recognises UTF-16 by its byte order mark, or by the zero halves of its first characters. */
@@ -54,5 +73,6 @@ export function decodeText(bytes: Buffer, partial = false): DecodedText {
   if (declared && declared !== 'windows-1252') {
     return { text: new TextDecoder(declared).decode(body), guessed: false };
   }
-  return { text: windows1252(body), guessed: !declared };
+  const raw = body.toString('latin1');
+  return declared ? { text: windows1252(raw), guessed: false } : guess(raw);
 }

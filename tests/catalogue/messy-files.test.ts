@@ -59,6 +59,14 @@ describe('a label gives the same catalogue', () => {
     expect([archive.products[2].title, archive.findings]).toEqual([title, []]);
   });
 
+  test('in UTF-8 with one legacy byte, with a warning at that byte', async () => {
+    const archive = await readTree({
+      'data/a.xml': Buffer.concat([Buffer.from(clean), windows('<!-- 20 °C -->')]),
+    });
+    expect(archive.products[2].title).toBe(title);
+    expect(places(archive)).toEqual(['warning label-encoding data/a.xml:13']);
+  });
+
   test('in undeclared Windows-1252, with a warning at the first accent', async () => {
     const archive = await readTree({ 'data/a.xml': windows(clean) });
     expect(archive.products[2].title).toBe(title);
