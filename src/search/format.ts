@@ -37,8 +37,6 @@ export interface Manifest {
   dataBases: readonly string[] | null;
 }
 
-export const PLACE_SEPARATOR = ' › ';
-
 export type Row = [
   lid: string,
   vid: string,
@@ -48,7 +46,7 @@ export type Row = [
   start: string,
   stop: string,
   /** The titles of its bundle and collection. */
-  place: string,
+  place: string[],
   thumbnail: string,
   root: number,
   label: string,

@@ -20,7 +20,7 @@ export interface SiteHit {
   start: string;
   stop: string;
   /** The titles of its bundle and collection. */
-  place: string;
+  place: string[];
   excerpt: string;
   superseded: boolean;
 }

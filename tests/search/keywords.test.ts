@@ -103,7 +103,7 @@ describe('a hit shows', () => {
     const [{ excerpt, place }] = (await site.search('correction')).hits;
     expect(excerpt).toMatch(/^… .*The stray light café correction is small\.$/);
     expect(excerpt.length).toBeLessThan(240);
-    expect(place).toBe('Kestrel archive › Documents');
+    expect(place).toEqual(['Kestrel archive', 'Documents']);
   });
 
   test('its own numbers in a text that siblings share', async () => {

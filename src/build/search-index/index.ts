@@ -1,13 +1,7 @@
 import type { DataBases } from '../../addresses/links.ts';
 import { ancestorsOf } from '../../catalogue/hierarchy.ts';
 import { filePath, isContainer, type Catalogue, type Product } from '../../catalogue/model.ts';
-import {
-  PLACE_SEPARATOR,
-  ROWS_PER_BLOCK,
-  SEARCH_FORMAT,
-  type Manifest,
-  type Row,
-} from '../../search/format.ts';
+import { ROWS_PER_BLOCK, SEARCH_FORMAT, type Manifest, type Row } from '../../search/format.ts';
 import type { Output } from '../output.ts';
 import { facetTable } from './facet-table.ts';
 import { writeNames, writeWords } from './key-tables.ts';
@@ -52,7 +46,7 @@ function rowOf(product: Product, page: string, thumbnail: string, lifted: string
     page,
     product.start,
     product.stop,
-    place.join(PLACE_SEPARATOR),
+    place,
     thumbnail,
     product.root,
     product.label,

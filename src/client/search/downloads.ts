@@ -2,6 +2,7 @@ import { dataAddress } from '../../addresses/links.ts';
 import { CSV_START, csvRow } from '../../exports/csv.ts';
 import type { Row } from '../../search/format.ts';
 import type { Store } from '../../search/store.ts';
+import { saveFile } from '../save-file.ts';
 
 const COLUMNS = ['lid', 'vid', 'title', 'class', 'start', 'stop', 'label', 'files', 'page'];
 
@@ -18,13 +19,13 @@ async function linesOf(
   return products.map((product) => lines.get(product) ?? '');
 }
 
-export async function hitTable(store: Store, products: number[]): Promise<File> {
+export async function saveHitTable(store: Store, products: number[]): Promise<void> {
   const lines = await linesOf(store, products, (row) => {
     const [lid, vid, title, className, page, start, stop, , , , label, files] = row;
     return csvRow([lid, vid, title, className, start, stop, label, files.join('; '), page]);
   });
   const content = [CSV_START, csvRow(COLUMNS)].concat(lines);
-  return new File(content, 'search-results.csv', { type: 'text/csv' });
+  saveFile('search-results.csv', content, 'text/csv');
 }
 
 /** A URL where the file is on a server, else its path on the disk or in the archive. */
@@ -38,7 +39,7 @@ function locationOf(store: Store, root: number, path: string): string {
 }
 
 /** Each hit's label and files, one a line. */
-export async function fileList(store: Store, products: number[]): Promise<File> {
+export async function saveFileList(store: Store, products: number[]): Promise<void> {
   const seen = new Set<string>();
   const lines = await linesOf(store, products, (row) =>
     [row[10], ...row[11]]
@@ -46,15 +47,5 @@ export async function fileList(store: Store, products: number[]): Promise<File> 
       .filter((line) => seen.size < seen.add(line).size)
       .join(''),
   );
-  return new File(lines, 'search-files.txt', { type: 'text/plain' });
-}
-
-const SAVED_WITHIN = 60_000;
-
-export function save(file: File): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), SAVED_WITHIN);
+  saveFile('search-files.txt', lines, 'text/plain');
 }

@@ -2,7 +2,7 @@ import { readState, writeState, type SearchState, type Sort } from '../../search
 import { AddressBar } from './address-bar.ts';
 import { enableArrowKeys } from './arrow-keys.ts';
 import { find, followedLink } from './dom.ts';
-import { fileList, hitTable, save } from './downloads.ts';
+import { saveFileList, saveHitTable } from './downloads.ts';
 import { explain, openEngine } from './engine.ts';
 import { pagingOf } from './pager.ts';
 import { ResultsView } from './results-view.ts';
@@ -101,8 +101,8 @@ export class SearchPage {
     Object.assign(button, { ariaDisabled: 'true', textContent: 'Preparing…' });
     try {
       await this.runner.settled();
-      const make = button.dataset.download === 'table' ? hitTable : fileList;
-      save(await make((await openEngine()).store, this.products));
+      const save = button.dataset.download === 'table' ? saveHitTable : saveFileList;
+      await save((await openEngine()).store, this.products);
     } catch (error) {
       this.view.showProblem(explain(error));
     } finally {
