@@ -28,7 +28,7 @@ export class ProgressDisplay {
   private stage = '';
   private startedAt = performance.now();
   private reportedAt = this.startedAt;
-  private shownAt = 0;
+  private shownAt = this.startedAt;
 
   readonly show = (progress: Progress): void => {
     const now = performance.now();
@@ -38,7 +38,8 @@ export class ProgressDisplay {
     if (isNew) [this.stage, this.startedAt] = [progress.stage, this.reportedAt];
     this.reportedAt = now;
     const isDue = now - this.shownAt >= INTERVAL[isTTY ? 'terminal' : 'log'];
-    const isDone = progress.done === progress.total;
+    // In a log, a quick stage with nothing to count would only be noise before an error.
+    const isDone = progress.total > 0 && progress.done === progress.total;
     if (!isDue && !isDone && !(isNew && isTTY)) return;
     this.shownAt = now;
     const line = progressLine(progress, (now - this.startedAt) / 1000, isTTY);

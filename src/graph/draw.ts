@@ -1,8 +1,8 @@
 import { html, type Markup } from '../markup/html.ts';
 import type { GraphNode } from './model.ts';
 
-export const NODE = { width: 244, height: 58 };
-const GAP = { x: 56, y: 10 };
+export const NODE = { width: 244, height: 72 };
+const GAP = { x: 56, y: 8 };
 const MARGIN = 16;
 const PADDING = 10;
 
@@ -66,6 +66,16 @@ function fit(text: string, fontSize: number, keepEnd = false): string {
   return text;
 }
 
+/** A title on two lines, broken after a word or an underscore where there is one. */
+function twoLines(title: string): [string, string] {
+  const first = fit(title, 13);
+  if (first === title) return [title, ''];
+  const fitting = first.slice(0, -1);
+  const end = Math.max(fitting.lastIndexOf(' '), fitting.lastIndexOf('_')) + 1;
+  const at = end > fitting.length / 2 ? end : fitting.length;
+  return [title.slice(0, at), fit(title.slice(at).trimStart(), 13)];
+}
+
 function edge(parent: Point, own: Point, { side, incoming }: GraphNode): Markup {
   const ends = [
     { x: parent.x + (side > 0 ? NODE.width : 0), y: parent.y + NODE.height / 2 },
@@ -81,7 +91,8 @@ function box(node: GraphNode, { x, y }: Point): Markup {
   const { kind, relation, title, detail, href, id } = node;
   // What the browser needs, beside the title, to draw the graph again.
   const at = [node.parent, node.side, Number(node.incoming), ...(node.alsoFrom ?? [])].join(' ');
-  const face = html`<title>${relation}\n${title}\n${detail}</title><rect width="${NODE.width}" height="${NODE.height}" rx="6"/><text x="${PADDING}" y="16">${fit(relation, 11)}</text><text x="${PADDING}" y="33" class="name">${fit(title, 13)}</text><text x="${PADDING}" y="49">${fit(detail, 11, true)}</text>`;
+  const [first, second] = twoLines(title);
+  const face = html`<title>${relation}\n${title}\n${detail}</title><rect width="${NODE.width}" height="${NODE.height}" rx="6"/><text x="${PADDING}" y="16">${fit(relation, 11)}</text><text x="${PADDING}" y="${second ? 32 : 40}" class="name">${first}</text>${second && html`<text x="${PADDING}" y="48" class="name">${second}</text>`}<text x="${PADDING}" y="64">${fit(detail, 11, true)}</text>`;
   return html`<g class="node ${kind}" transform="translate(${x} ${y})" data-at="${at}"${id && html` data-id="${id}"`}>${href ? html`<a href="${href}">${face}</a>` : face}</g>`;
 }
 

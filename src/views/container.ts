@@ -74,6 +74,7 @@ export function containerSections(
   return {
     opening: [
       section('introduction', '', [own.introduction && markup(page.place(own.introduction))]),
+      section('gallery', 'Gallery', [markup(listStart(page, own.gallery))]),
       section('documents', 'Read first', [
         documents.length > 0 && markup(html`<ul>${documents}</ul>`),
       ]),
@@ -85,7 +86,6 @@ export function containerSections(
         own.summary.classes.length > 0 && search,
         ...contentBlocks(page, own.summary, { in: input.self.id }),
       ]),
-      section('gallery', 'Gallery', [markup(listStart(page, own.gallery))]),
       section('footprints', 'Footprints', footprintBlocks(page, own.footprints)),
     ],
     closing: [

@@ -15,7 +15,8 @@ const linked = (page: Page, address: string, text: Content): Content =>
   address ? html`<a href="${page.href(address)}">${text}</a>` : text;
 
 function productTable(page: Page, rows: Row[]): Markup {
-  const [kinds, times, notes] = [3, 4, 5].map((column) => rows.some((row) => row[column]));
+  const [times, notes] = [4, 5].map((column) => rows.some((row) => row[column]));
+  const kinds = rows.some(([, , , kind]) => kind && kind !== 'Product_Collection');
   const body = rows.map(([address, title, id, kind, time, note]) => {
     const name = title
       ? html`${linked(page, address, title)} <code>${id}</code>`

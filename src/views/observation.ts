@@ -1,6 +1,6 @@
 import { html, type Content } from '../markup/html.ts';
 import { contextArea, mentionsOf, SUBJECT_KINDS, timeSpan } from '../pds4/context.ts';
-import { attribute, children, value, valueOf, walk, type Element } from '../pds4/element.ts';
+import { attribute, child, children, value, valueOf, walk, type Element } from '../pds4/element.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import { classSummary } from '../vocabulary/class-summary.ts';
 import { explainValue } from '../vocabulary/glossary.ts';
@@ -20,7 +20,10 @@ export function observationFacts(page: Page, input: ProductInput, label: Element
       if (mention.kind !== kind) return;
       const [address, title] = [input.subjects[i], mention.name];
       const type = kind === 'target' || kind === 'component' ? value(element, 'type') : '';
-      named.set(title, [address ? page.link({ page: address, title }) : title, muted(type)]);
+      named.set(title, [
+        address ? page.link({ page: address, title }) : title,
+        muted(type && `(${type.toLowerCase()})`),
+      ]);
     });
     if (named.size === 0) return [];
     const name = SUBJECT_NAMES[kind][named.size > 1 ? 'several' : 'one'];
@@ -29,15 +32,22 @@ export function observationFacts(page: Page, input: ProductInput, label: Element
   return [{ name: 'Time', value: html`${timeRange(start, stop)}` }, ...subjects];
 }
 
+/** What describes a product whose citation and class say nothing. */
+export function observationDescription(label: Element): string {
+  const area = contextArea(label);
+  return value(child(area, 'Primary_Result_Summary'), 'description') || value(area, 'comment');
+}
+
 const IN_LEAD = new Set(['start_date_time', 'stop_date_time']);
 
 /** One fact for each name among the leaves, with standard values explained. */
-function leafFacts(areas: Element[]): Fact[] {
+function leafFacts(areas: Element[], lead: string): Fact[] {
   const byName = new Map<string, Map<string, Content>>();
   for (const area of areas) {
     walk(area, (leaf) => {
       const text = valueOf(leaf) || (attribute(leaf, 'nilReason') ?? '');
       if (leaf.children.length > 0 || !text || (IN_LEAD.has(leaf.name) && leaf.text.trim())) return;
+      if (text === lead) return;
       const unit = attribute(leaf, 'unit');
       const shown = text.includes('\n')
         ? prose(text)
@@ -69,7 +79,13 @@ export function observationSection(label: Element, lead: string): Section | unde
   const summaries = ['Primary_Result_Summary', 'Time_Coordinates'];
   return section('observation', area?.name === 'Context_Area' ? 'Context' : 'Observation', [
     comment !== lead && markup(prose(comment)),
-    facts([...leafFacts(summaries.flatMap((name) => children(area, name))), ...described]),
+    facts([
+      ...leafFacts(
+        summaries.flatMap((name) => children(area, name)),
+        lead,
+      ),
+      ...described,
+    ]),
   ]);
 }
 
@@ -78,11 +94,14 @@ export function classSection(label: Element, lead: string): Section | undefined 
   const parts = classSummary(label).filter(
     (part) => part.heading !== 'Contents' && (part.facts.length > 0 || part.description !== lead),
   );
+  const only = parts.length === 1 ? parts[0]?.heading : undefined;
   return section(
     'details',
-    'Details',
+    only ?? 'Details',
     parts.flatMap(({ heading, facts: all, description }) => [
-      markup(html`<h3>${heading}</h3>${description !== lead && prose(description)}`),
+      markup(
+        html`${!only && html`<h3>${heading}</h3>`}${description !== lead && prose(description)}`,
+      ),
       facts(
         all.map(({ name, term, value: text }) => ({
           name,

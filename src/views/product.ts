@@ -4,8 +4,8 @@ import { citationMetaTags } from '../exports/dataset-metadata.ts';
 import { html } from '../markup/html.ts';
 import { counted } from '../markup/quantities.ts';
 import type { Citation } from '../pds4/citation.ts';
-import { contextArea, processingLevels } from '../pds4/context.ts';
-import { value, type Element } from '../pds4/element.ts';
+import { processingLevels } from '../pds4/context.ts';
+import type { Element } from '../pds4/element.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import { footprintPlot, readFootprints } from '../previews/footprints.ts';
 import { classDescription } from '../vocabulary/class-summary.ts';
@@ -20,7 +20,12 @@ import { graphsSection } from './graphs.ts';
 import { identificationSection } from './identification.ts';
 import { Identifiers } from './identifiers.ts';
 import { labelTree } from './label-tree.ts';
-import { classSection, observationFacts, observationSection } from './observation.ts';
+import {
+  classSection,
+  observationDescription,
+  observationFacts,
+  observationSection,
+} from './observation.ts';
 import type { Page } from './page.ts';
 import { productHeading } from './product-heading.ts';
 import { doiLink, joined, prose } from './prose.ts';
@@ -96,7 +101,7 @@ export async function productPageView(page: Page, input: ProductInput): Promise<
   const references = referencesByType(label);
   const citation = citationOf(page, label);
   const description =
-    citation.description || classDescription(label) || value(contextArea(label), 'comment');
+    citation.description || classDescription(label) || observationDescription(label);
 
   const data = input.container ? undefined : await dataPart(page, input, label, files);
   const path = shownPath(page.site, input.root, input.label);

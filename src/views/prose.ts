@@ -46,7 +46,7 @@ export function joined(items: Content[], separator = ', '): Markup {
 }
 
 export const muted = (text: string | undefined): Content =>
-  text && html` <span class="muted">${text}</span>`;
+  text && html` <small class="aside">${text}</small>`;
 
 /** `2018-04-21T12:00:00.000Z` as `2018-04-21 12:00:00`. The label tree has it as written. */
 export const plainTime = (time: string): string =>

@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { crowd } from '../support/archives.ts';
+import { crawl, readPage } from '../support/crawl.ts';
+import { partOf } from '../support/html.ts';
+import { scratch } from '../support/scratch.ts';
+import { buildInto, filesOf, productsOf, SAMPLE } from '../support/site.ts';
+
+test('a packed page says what the plain one does; bundles, collections and documents stay plain', () => {
+  const [plain, packed] = [buildInto(SAMPLE), buildInto(SAMPLE, '--pack')];
+  const plainProducts = productsOf(plain);
+  productsOf(packed).forEach(({ class: kind, page }, i) => {
+    expect(page.startsWith('view.html?')).toBe(!/Bundle|Collection|Document/.test(kind));
+    expect(partOf(readPage(packed, page), 'main')).toBe(
+      partOf(readPage(plain, plainProducts[i].page), 'main'),
+    );
+  });
+  expect(crawl(packed)).toMatchObject({ broken: [], unreached: [] });
+});
+
+test('many products fill few files, and all can be reached', () => {
+  const site = buildInto(scratch(crowd(1100)), '--pack');
+  expect(filesOf(site).length).toBeLessThan(150);
+  expect(crawl(site)).toMatchObject({ broken: [], unreached: [] });
+});

@@ -1,0 +1,70 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser, openPage } from '../support/browser.ts';
+import { SHARED } from '../support/corpus.ts';
+import { crawl } from '../support/crawl.ts';
+import { partOf } from '../support/html.ts';
+import { buildInto, pageOf, parseLines, productOf, readText } from '../support/site.ts';
+import { compareWithLabels } from './whole-label.ts';
+
+const folders = (kind) =>
+  SHARED ? readdirSync(join(SHARED, 'corpus', kind)).map((name) => `${kind}/${name}`) : [];
+const sites = new Map();
+function siteOf(folder) {
+  if (!sites.has(folder)) sites.set(folder, buildInto(join(SHARED, 'corpus', folder)));
+  return sites.get(folder);
+}
+
+describe.skipIf(!SHARED)('the sites of public archives', { timeout: 400_000 }, () => {
+  let browser;
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(() => browser?.close());
+
+  test.each(folders('bundles'))('%s exports the expected products and links', (folder) => {
+    for (const name of ['products.jsonl', 'links.jsonl']) {
+      const expected = parseLines(readText(SHARED, folder.replace('bundles', 'expected'), name));
+      const keys = Object.keys(expected[0]);
+      const sorted = (lines) => lines.map((line) => JSON.stringify(line, keys)).sort();
+      expect(sorted(parseLines(readText(siteOf(folder), 'data', name)))).toEqual(sorted(expected));
+    }
+  });
+
+  test.each([...folders('bundles'), ...folders('products')])(
+    '%s has no broken link, reaches every product, and shows every value',
+    (folder) => {
+      expect(crawl(siteOf(folder))).toMatchObject({ broken: [], unreached: [] });
+      const { checked, missing } = compareWithLabels(
+        join(SHARED, 'corpus', folder),
+        siteOf(folder),
+      );
+      expect(checked).toBeGreaterThan(10);
+      expect(missing).toEqual([]);
+    },
+  );
+
+  test('em16_spice shows what changed from bundle 3.0 to 4.0', () => {
+    const history = partOf(pageOf(siteOf('bundles/em16_spice'), 'em16_spice::4.0'), 'history');
+    expect(history).toContain('Members changed since version 3.0');
+    expect(history).toMatch(/Updated: 3.*spice_kernels::4\.0.*3\.0 → 4\.0/);
+  });
+
+  test('in context, the graph leads from a mission to its spacecraft, an instrument and back', async () => {
+    const site = siteOf('bundles/context');
+    const { page, errors } = await openPage(browser);
+    const mission = productOf(site, 'investigation:mission.dawn');
+    await page.goto(pathToFileURL(join(site, mission.page)).href);
+    for (const step of [
+      'instrument_host:',
+      'context:instrument:',
+      'instrument_host:',
+      'mission.dawn::',
+    ]) {
+      await page.locator(`.node.product[data-id*="${step}"] a`).first().click();
+      await page.locator(`.node.centre[data-id*="${step}"]`).waitFor();
+    }
+    expect(await page.textContent('h1')).toBe(mission.title);
+    expect(errors).toEqual([]);
+  });
+});

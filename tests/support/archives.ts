@@ -1,0 +1,24 @@
+import {
+  collection,
+  COLLECTION,
+  label,
+  reference,
+  references,
+  tree,
+} from '../catalogue/archives.ts';
+
+export const GUIDE = `${COLLECTION}:guide`;
+
+/** A bundle whose one collection holds a guide, and many products that all refer to it. */
+export function crowd(count, title = 'Reading') {
+  const lids = Array.from({ length: count }, (_, i) => `${COLLECTION}:p${i}`);
+  const rows = [GUIDE, ...lids].map((lid) => `P,${lid}::1.0`);
+  const body = references(reference(GUIDE));
+  return tree({
+    'data/a.xml': label({ root: 'Product_Ancillary', lid: GUIDE, title: 'The guide' }),
+    ...collection('data/collection', rows),
+    ...Object.fromEntries(
+      lids.map((lid, i) => [`data/p${i}.xml`, label({ lid, title: `${title} ${i}`, body })]),
+    ),
+  });
+}
