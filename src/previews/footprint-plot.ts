@@ -9,6 +9,9 @@ interface Item {
   href?: string;
 }
 
+/** More footprints than this are filled faintly, or their overlaps would hide the outlines. */
+const CROWD = 12;
+
 const degrees = (angle: number): number => Math.round(angle * 100) / 100;
 
 const LONGITUDE: PlotAxis = {
@@ -64,7 +67,7 @@ export function footprintPlot(target: string, items: Item[]): Markup {
   const shapes = items.toSorted((a, b) => area(b.footprint) - area(a.footprint)).map(shape);
   const summary = `${counted(items.length, 'footprint')}${target ? ` on ${target}` : ''}`;
   const linked = items.some((item) => item.href);
-  const marks = html`<svg class="clipped" viewBox="0 0 360 180" preserveAspectRatio="none">${shapes}</svg>`;
+  const marks = html`<svg class="clipped${items.length > CROWD && ' crowded'}" viewBox="0 0 360 180" preserveAspectRatio="none">${shapes}</svg>`;
   const plot = plotFrame({ x: LONGITUDE, y: LATITUDE, label: summary, marks, linked });
   const only = items.length === 1 && !linked ? items[0] : undefined;
   const list =

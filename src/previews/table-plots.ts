@@ -48,10 +48,19 @@ export function columnPlot(
   bytes: FileBytes,
   objects: Element[],
 ): Markup | undefined {
-  const candidates = layout.fields
-    .filter((field) => field.count === 1 && isPlottable(field))
-    .slice(0, MOST_CANDIDATES)
-    .map(emptySeries);
+  const seriesOf = (test: (count: number) => boolean): Series[] =>
+    layout.fields
+      .filter((field) => test(field.count) && isPlottable(field))
+      .slice(0, MOST_CANDIDATES)
+      .map(emptySeries);
+  const columns = seriesOf((count) => count === 1);
+  // The first component of a vector serves as y where no plain column does.
+  const vectors = seriesOf((count) => count > 1 && count < SPECTRUM.shortest);
+  for (const series of vectors) {
+    const { name, shape, scalar } = series.field;
+    series.title = withUnit(`${name} [${shape.map(() => 1).join()}]`, scalar.unit);
+  }
+  const candidates = [...columns, ...vectors].slice(0, MOST_CANDIDATES);
   const { records, estimated } = sampleTable(layout, bytes, objects);
   const rows: number[] = [];
   // This runs even with nothing to plot: it finds tables that end early or lose their alignment.
@@ -62,7 +71,7 @@ export function columnPlot(
   }
   if (rows.length < 2) return undefined;
   const uniform = uniformAxis(layout.element, layout.records, rows);
-  const x = uniform ?? chooseX(candidates);
+  const x = uniform ?? chooseX(columns);
   const all = counted(layout.records, 'row');
   const source =
     rows.length === layout.records

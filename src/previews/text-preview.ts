@@ -67,7 +67,9 @@ export function previewStream(
   const extent = whole
     ? `${counted(lines.length, 'line')}.`
     : `The first ${counted(lines.length, 'line')} of ${formatBytes(present)}.`;
-  const short = present < length && ` The label gives ${formatBytes(length)}: the file is shorter.`;
+  const short =
+    present < length &&
+    ` The file is ${formatBytes(length - present)} shorter than the label says.`;
   const label = `${header ? 'Header' : 'Text'} of ${fileName}`;
   // HTML drops a line end that follows <pre>, so one is added for it to drop.
   const region = scrollRegion(label, html`<pre>\n${shown}</pre>`);

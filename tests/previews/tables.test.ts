@@ -101,6 +101,16 @@ describe('table previews', () => {
     expect([...markup.matchAll(/dy="4">(.*?)</g)].map(([, tick]) => tick)).toEqual(['0', '1', '2']);
   });
 
+  it('plots the first component of a vector against time', async () => {
+    const columns = [real('Time'), columnGroup(2, [real('Field', { unit: 'nT' })])];
+    const { markup } = await previewed(
+      delimitedTable(3, columns),
+      lines(3, (row) => `${row},${row % 2},50`),
+    );
+    expect(markup).toContain('Field [1] (nT) against Time, from all 3 rows.');
+    expect(markup).toContain('class="line" d="M0 1000 500 0 1000 1000"');
+  });
+
   it('draws no plot without a natural x', async () => {
     const { markup } = await previewed(
       delimitedTable(3, [real('a'), real('b')]),
