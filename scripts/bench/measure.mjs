@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { watchMemory } from './memory.mjs';
+import { childrenCpu, watchMemory } from './processes.mjs';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
@@ -11,10 +11,11 @@ export const CLI = join(ROOT, 'dist/cli.js');
 /** Aborted on Ctrl-C. It ends the running child, after which the run cleans up. */
 export const interruption = new AbortController();
 
-/** Runs a script in a new Node with no flags, and gives its time, peak memory and output. */
+/** Runs a script in a new Node with no flags, and gives its times, peak memory and output. */
 export async function measure(script, args) {
   interruption.signal.throwIfAborted();
   const env = { ...process.env, NODE_OPTIONS: undefined };
+  const cpuBefore = childrenCpu();
   const started = performance.now();
   const child = spawn(process.execPath, [script, ...args], { env, stdio: 'pipe' });
   const stopWatching = watchMemory(child.pid);
@@ -26,10 +27,11 @@ export async function measure(script, args) {
   }
   const [code, signal] = await once(child, 'close');
   const seconds = (performance.now() - started) / 1000;
+  const cpu = cpuBefore === undefined ? undefined : childrenCpu() - cpuBefore;
   const memory = stopWatching();
   interruption.signal.removeEventListener('abort', stopChild);
   interruption.signal.throwIfAborted();
-  if (code === 0) return { seconds, memory, output };
+  if (code === 0) return { seconds, cpu, memory, output };
   throw new Error(`${basename(script)} ${args.join(' ')} ended with ${signal ?? code}:\n${output}`);
 }
 

@@ -20,13 +20,14 @@ export function hardware() {
   return `${processor}, ${size(totalmem())} of memory, ${type()} ${machine()}, Node ${process.versions.node}`;
 }
 
-/** A Markdown table of `{ name, seconds, memory, notes }` rows. */
+/** A Markdown table of `{ name, seconds, cpu, memory, notes }` rows. */
 export function table(rows) {
   const lines = [
-    ['Measurement', 'Time', 'Peak memory', 'Notes'],
-    ...rows.map(({ name, seconds, memory, notes }) => [
+    ['Measurement', 'Time', 'CPU time', 'Peak memory', 'Notes'],
+    ...rows.map(({ name, seconds, cpu, memory, notes }) => [
       name,
       seconds === undefined ? '' : duration(seconds),
+      cpu === undefined ? '' : duration(cpu),
       memory === undefined ? '' : size(memory),
       notes.filter(Boolean).join('; '),
     ]),

@@ -75,7 +75,7 @@ export class Workspace {
     const flags = [...(previews ? [] : ['--no-previews']), ...(pack ? ['--pack'] : [])];
     if (this.built?.flags.join() === flags.join()) return this.built;
     await this.prepare();
-    log(`Building ${flags.join(' ')}`);
+    log(['Building', ...flags].join(' '));
     this.built = undefined;
     return (this.built = { ...(await fullBuild(this.archive, this.site, flags)), flags });
   }

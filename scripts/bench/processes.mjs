@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
+const TICKS_A_SECOND = 100;
 const INTERVAL = 20;
 /** Finding the children reads all of /proc, so it is done on every tenth sample. */
 const SEARCH_EVERY = 10;
@@ -11,6 +12,17 @@ function procFile(pid, name) {
   } catch {
     return '';
   }
+}
+
+/** Processor seconds of the children that have ended, or `undefined` on a system without /proc. */
+export function childrenCpu() {
+  const stat = procFile('self', 'stat');
+  if (!stat) return undefined;
+  const [user, system] = stat
+    .slice(stat.lastIndexOf(')') + 2)
+    .split(' ')
+    .slice(13, 15);
+  return (Number(user) + Number(system)) / TICKS_A_SECOND;
 }
 
 function family(root) {
