@@ -3,7 +3,7 @@ import { fillGaps, GAP } from '../pds4/passages.ts';
 import type { PassageTable, Row } from './format.ts';
 import { excerptOf, hasMark, mark, type Marked } from './marks.ts';
 import type { Match } from './match.ts';
-import type { PassageIndex } from './passage-index.ts';
+import type { PassageHits, PassageIndex } from './passage-index.ts';
 import type { Store } from './store.ts';
 import { wordsOf } from './words.ts';
 
@@ -89,9 +89,16 @@ export async function describeHit(
   const { kinds, profiles, profileOf } = await store.table<PassageTable>('passages');
   const passages = profiles[profileOf[product] ?? 0] ?? [];
   await addMatchedForms(index, match, passages, matched);
+  // The title shows anyway, so the excerpt is for the terms that it lacks.
+  const inTitle = (hits: PassageHits): boolean =>
+    passages.some((passage) => kinds[passage] === 'title' && hits.has(passage));
   const worth = (passage: number): number =>
-    match.hits.filter((hits) => hits.has(passage)).length +
-    (kinds[passage] === 'description' ? 0.5 : 0);
+    match.hits
+      .filter((hits) => hits.has(passage))
+      .reduce(
+        (sum, hits) => sum + (inTitle(hits) ? 0.3 : 1),
+        kinds[passage] === 'description' ? 0.5 : 0,
+      );
   const [best] = passages
     .filter((passage) => kinds[passage] !== 'title' && worth(passage) > 0)
     .sort((a, b) => worth(b) - worth(a));

@@ -4,12 +4,18 @@ import { QueryError } from './query.ts';
 import type { SearchState } from './state.ts';
 import type { Store } from './store.ts';
 
+/** Also takes slashes, single digits and the compact form of file names. */
+export function parseDate(text: string): Period | undefined {
+  return parseTime(
+    text
+      .replaceAll('/', '-')
+      .replace(/(?<=\d)-(\d)(?!\d)/g, '-0$1')
+      .replace(/^(\d{4})(\d\d)(\d\d)(?!\d)/, '$1-$2-$3'),
+  );
+}
+
 function readDate(text: string): Period | undefined {
-  const usual = text
-    .replaceAll('/', '-')
-    .replace(/(?<=\d)-(\d)(?!\d)/g, '-0$1')
-    .replace(/^(\d{4})(\d\d)(\d\d)(?!\d)/, '$1-$2-$3');
-  const period = parseTime(usual);
+  const period = parseDate(text);
   if (period || !text) return period;
   throw new QueryError(
     `“${text}” is not a date. Write 2023, 2023-12, 2023-12-31, 2023-365 or 2023-12-31T22:15.`,

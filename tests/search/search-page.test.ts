@@ -177,7 +177,7 @@ describe('the search page', () => {
         await page.locator('#filters').evaluate((filters) => (filters.open = true));
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate(() =>
-          window.axe.run({ rules: { 'target-size': { enabled: true } } }),
+          window.axe.run({ preload: false, rules: { 'target-size': { enabled: true } } }),
         );
         expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(

@@ -12,6 +12,11 @@ export class AddressBar {
     });
   }
 
+  /** What is typed next is a step of its own. */
+  endTyping(): void {
+    this.isTyping = false;
+  }
+
   record(parameters: URLSearchParams, isTyping: boolean): void {
     const url = new URL(location.href);
     url.search = parameters.toString();

@@ -18,9 +18,7 @@ function timeSpan(start: string, stop: string): string {
 /** The product's link comes first in the item. */
 export function hitItem({ row, title, id, excerpt, kind, superseded }: Hit): Content {
   const [lid, , hasTitle, , page, start, stop, place, thumbnail] = row;
-  const facts = [kind, timeSpan(start, stop), place.length > 0 && `in ${place.join(' › ')}`]
-    .filter(Boolean)
-    .join(' · ');
+  const facts = [kind, timeSpan(start, stop), place.join(' › ')].filter(Boolean).join(' · ');
   return html`<li><div>${[
     html`<a href="${page}">${hasTitle ? marked(title) : lid}</a>`,
     superseded && html` <span class="badge">Superseded</span>`,

@@ -1,4 +1,5 @@
 import { readState, writeState, type SearchState, type Sort } from '../../search/state.ts';
+import { parseDate } from '../../search/time-range.ts';
 import { AddressBar } from './address-bar.ts';
 import { enableArrowKeys } from './arrow-keys.ts';
 import { find, followedLink } from './dom.ts';
@@ -37,12 +38,13 @@ export class SearchPage {
     const { form } = this;
     const box = this.control('q');
     find<HTMLDetailsElement>(form, '#filters').open = matchMedia(WIDE).matches;
-    box.addEventListener('input', () => {
-      this.state = { ...this.state, q: box.value, page: 1 };
-      this.isTyping = true;
-      this.view.showBusy();
-      this.runner.afterPause();
-    });
+    box.addEventListener('input', () => this.type({ q: box.value }));
+    for (const end of ['from', 'to'] as const) {
+      this.control(end).addEventListener('input', () => {
+        const date = this.control(end).value.trim();
+        if (!date || parseDate(date)) this.type({ [end]: date });
+      });
+    }
     form.addEventListener('submit', (event) => {
       event.preventDefault();
       this.readControls(this.state.facets);
@@ -51,12 +53,23 @@ export class SearchPage {
       const input = event.target as HTMLInputElement;
       const { facets } = this.state;
       if (input.closest('#facets')) this.readControls(this.view.facets.changedBy(input, facets));
-      else if (input !== box) this.readControls(facets);
+      else if (input.type !== 'text' && input !== box) this.readControls(facets);
+      // A field also reports a change when a click leaves it. Redrawing then would lose the click.
+      else if (input.value.trim() !== this.state[input.name as 'q' | 'from' | 'to'].trim()) {
+        this.readControls(facets);
+      } else this.addressBar.endTyping();
     });
     form.addEventListener('click', (event) => void this.click(event));
     enableArrowKeys(box, this.view.list, () => this.runner.settled());
     if (!location.search) box.focus();
     void this.adopt(this.state);
+  }
+
+  private type(change: Partial<SearchState>): void {
+    this.state = { ...this.state, ...change, page: 1 };
+    this.isTyping = true;
+    this.view.showBusy();
+    this.runner.afterPause();
   }
 
   private readControls(facets: SearchState['facets']): void {
