@@ -2,7 +2,8 @@ import type { PassageKind } from '../pds4/passages.ts';
 import type { PassageTable } from './format.ts';
 import { keptWords, numberKeys, productsWith } from './match-numbers.ts';
 import type { PassageHits, PassageIndex } from './passage-index.ts';
-import type { Term } from './query.ts';
+import { MOST_TERMS, type Term } from './query.ts';
+import { boost, both, countMatches, either, type Scores } from './scores.ts';
 import type { Store } from './store.ts';
 import { overlapping } from './time-range.ts';
 
@@ -21,11 +22,13 @@ const NAME_WORD = 6;
 const NAME_WORD_START = 1;
 const COVERS_DATE = 2;
 const MOST_NUMBER_KEYS = 4;
+/** Factors: for a look-alike of a word, and the gains for words that stand together. */
 const LOOSE = 0.4;
+const AS_PHRASE = 0.04;
+const NUMBER_BESIDE_WORD = 0.4;
 
 export interface KeywordMatch {
-  /** For each product; 0 is no match. */
-  scores: Float32Array;
+  scores: Scores;
   /** The passages that each term matched, for excerpts. */
   hits: PassageHits[];
   /** Terms that match nothing at all. */
@@ -33,7 +36,7 @@ export interface KeywordMatch {
 }
 
 /** A product's best passage counts in full, and the others a little. */
-function scoreProducts(table: PassageTable, hits: PassageHits): Float32Array {
+function scoreProducts(table: PassageTable, hits: PassageHits): Scores {
   const best = new Map<PassageKind | undefined, number>();
   for (const [passage, { score }] of hits) {
     best.set(table.kinds[passage], Math.max(score, best.get(table.kinds[passage]) ?? 0));
@@ -44,7 +47,7 @@ function scoreProducts(table: PassageTable, hits: PassageHits): Float32Array {
     ofPassage[passage] =
       WEIGHTS[kind] * (isLoose ? LOOSE : 1) * (0.5 + (0.5 * score) / (best.get(kind) || 1));
   }
-  const ofProfile = table.profiles.map((passages) => {
+  const ofProfile = Float32Array.from(table.profiles, (passages) => {
     let [highest, sum] = [0, 0];
     for (const passage of passages) {
       highest = Math.max(highest, ofPassage[passage] ?? 0);
@@ -52,16 +55,14 @@ function scoreProducts(table: PassageTable, hits: PassageHits): Float32Array {
     }
     return highest + 0.2 * (sum - highest);
   });
-  const scores = new Float32Array(table.profileOf.length);
-  if (hits.size > 0) table.profileOf.forEach((profile, i) => (scores[i] = ofProfile[profile] ?? 0));
+  const { profileOf } = table;
+  const scores = new Float32Array(profileOf.length);
+  if (hits.size === 0) return scores;
+  for (let i = 0; i < scores.length; i++) scores[i] = ofProfile[profileOf[i] ?? 0] ?? 0;
   return scores;
 }
 
-async function scoreNameWord(
-  store: Store,
-  word: string,
-  wholeOnly: boolean,
-): Promise<Float32Array> {
+async function scoreNameWord(store: Store, word: string, wholeOnly: boolean): Promise<Scores> {
   const scores = new Float32Array(store.manifest.count);
   await store.lookUp('words', word, !wholeOnly && word.length >= 3, (products, isExact) => {
     for (const i of products)
@@ -70,38 +71,67 @@ async function scoreNameWord(
   return scores;
 }
 
-function combine(
-  into: Float32Array,
-  other: Float32Array,
-  merge: (a: number, b: number) => number,
-): Float32Array {
-  for (let i = 0; i < into.length; i++) into[i] = merge(into[i] ?? 0, other[i] ?? 0);
-  return into;
-}
-
-const either = (a: number, b: number): number => Math.max(a, b) + 0.2 * Math.min(a, b);
-const both = (a: number, b: number): number => (a && b ? a + b : 0);
-
 /** Shared passages have lost their numbers, so there a phrase is its other words plus those. */
 async function scoreLiftedPhrase(
   store: Store,
   index: PassageIndex,
   table: PassageTable,
   { text, words }: Term,
-): Promise<Float32Array> {
+): Promise<Scores> {
   const plain = keptWords(text);
-  let scores = new Float32Array(store.manifest.count).fill(1) as Float32Array;
+  let scores: Scores = new Float32Array(store.manifest.count).fill(1);
   if (plain.length > 0) {
-    const hits = await index.phrase(plain);
     const gapped = new Set(table.gapped);
-    for (const passage of hits.keys()) if (!gapped.has(passage)) hits.delete(passage);
-    scores = scoreProducts(table, hits);
+    const hits = [...(await index.phrase(plain))].filter(([passage]) => gapped.has(passage));
+    scores = scoreProducts(table, new Map(hits));
   }
-  for (const word of words.filter((other) => !plain.includes(other))) {
-    combine(scores, await scoreNameWord(store, word, true), both);
-  }
-  for (const key of numberKeys(text)) combine(scores, await productsWith(store, key), both);
+  const lifted = words.filter((word) => !plain.includes(word)).slice(0, MOST_TERMS);
+  const parts = await Promise.all([
+    ...lifted.map((word) => scoreNameWord(store, word, true)),
+    ...numberKeys(text)
+      .slice(0, MOST_NUMBER_KEYS)
+      .map((key) => productsWith(store, key)),
+  ]);
+  for (const part of parts) both(scores, part);
   return scores;
+}
+
+async function matchTerm(
+  store: Store,
+  index: PassageIndex,
+  term: Term,
+): Promise<{ term: Term; hits: PassageHits; scores: Scores }> {
+  const [word = '', ...more] = term.words;
+  const [table, hits, inNames, covering] = await Promise.all([
+    store.table<PassageTable>('passages'),
+    term.isPhrase ? index.phrase(term.words) : index.word(word),
+    more.length === 0 && scoreNameWord(store, word, term.isPhrase),
+    term.period && overlapping(store, term.period),
+  ]);
+  const scores = scoreProducts(table, hits);
+  if (inNames) either(scores, inNames);
+  else if (/\d/.test(term.text)) either(scores, await scoreLiftedPhrase(store, index, table, term));
+  if (covering) either(scores, covering, COVERS_DATE);
+  return { term, hits, scores };
+}
+
+/** Raises the products in which the words stand as they were typed. */
+async function boostAdjacent(
+  store: Store,
+  index: PassageIndex,
+  terms: Term[],
+  scores: Scores,
+): Promise<void> {
+  const typed = [...new Set(terms.map(({ text }) => text))].join(' ');
+  const [table, phrase, ...besides] = await Promise.all([
+    store.table<PassageTable>('passages'),
+    index.phrase(terms.flatMap((term) => term.words)),
+    ...numberKeys(typed)
+      .slice(0, MOST_NUMBER_KEYS)
+      .map((key) => productsWith(store, key)),
+  ]);
+  if (phrase.size > 0) boost(scores, scoreProducts(table, phrase), AS_PHRASE);
+  for (const beside of besides) boost(scores, beside, NUMBER_BESIDE_WORD);
 }
 
 export async function matchKeywords(
@@ -109,39 +139,22 @@ export async function matchKeywords(
   index: PassageIndex,
   terms: Term[],
 ): Promise<KeywordMatch> {
-  const table = await store.table<PassageTable>('passages');
   const { count } = store.manifest;
   const match: KeywordMatch = {
     scores: new Float32Array(count).fill(1e-6),
     hits: [],
     unmatched: [],
   };
-  for (const term of terms) {
-    const [word = '', ...more] = term.words;
-    const hits = await (term.isPhrase ? index.phrase(term.words) : index.word(word));
-    const scores = scoreProducts(table, hits);
-    if (more.length === 0) combine(scores, await scoreNameWord(store, word, term.isPhrase), either);
-    else if (/\d/.test(term.text))
-      combine(scores, await scoreLiftedPhrase(store, index, table, term), either);
-    if (term.period) {
-      const covering = Float32Array.from(await overlapping(store, term.period));
-      combine(scores, covering, (score, covers) => either(score, covers * COVERS_DATE));
-    }
-
-    const matches = scores.reduce((sum, score) => sum + (score > 0 ? 1 : 0), 0);
+  const matched = await Promise.all(terms.map((term) => matchTerm(store, index, term)));
+  for (const { term, hits, scores } of matched) {
+    const matches = countMatches(scores);
     if (matches === 0) match.unmatched.push(term);
     const rarity = Math.log(2 + count / (matches || 1));
-    combine(match.scores, scores, (total, score) => both(total, score * rarity));
+    both(match.scores, scores, rarity);
     match.hits.push(hits);
   }
   if (terms.length > 1 && match.unmatched.length === 0) {
-    const adjacent = scoreProducts(table, await index.phrase(terms.flatMap((term) => term.words)));
-    combine(match.scores, adjacent, (total, bonus) => total * (1 + bonus / 25));
-    const typed = [...new Set(terms.map(({ text }) => text))].join(' ');
-    for (const key of numberKeys(typed).slice(0, MOST_NUMBER_KEYS)) {
-      const beside = await productsWith(store, key);
-      combine(match.scores, beside, (total, isBeside) => total * (1 + isBeside * 0.4));
-    }
+    await boostAdjacent(store, index, terms, match.scores);
   }
   return match;
 }

@@ -3,6 +3,7 @@ import { findIdentifier, unwrap } from './identifier.ts';
 import { matchKeywords } from './match-keywords.ts';
 import type { PassageHits, PassageIndex } from './passage-index.ts';
 import { LONGEST_QUERY, MOST_TERMS, parseTerms, type Term } from './query.ts';
+import { either } from './scores.ts';
 import type { Store } from './store.ts';
 import { nameKey, withoutDoiPrefix } from './words.ts';
 
@@ -98,10 +99,12 @@ export async function matchQuery(store: Store, index: PassageIndex, typed: strin
     if (!name) match.notices.push('The query has no letters or digits to search for.');
     return match;
   }
-  const keywords = await matchKeywords(store, index, match.terms);
-  keywords.scores.forEach((score, i) => (scores[i] = (scores[i] ?? 0) + score));
-  await store.lookUp('names', TITLE_MARK + nameKey(unwrap(query)), false, (products) => {
-    for (const i of products) scores[i] = (scores[i] ?? 0) + TIERS.title;
-  });
+  const [keywords] = await Promise.all([
+    matchKeywords(store, index, match.terms),
+    store.lookUp('names', TITLE_MARK + nameKey(unwrap(query)), false, (products) => {
+      for (const i of products) scores[i] = (scores[i] ?? 0) + TIERS.title;
+    }),
+  ]);
+  either(scores, keywords.scores);
   return { ...match, hits: keywords.hits, unmatched: keywords.unmatched };
 }

@@ -52,13 +52,20 @@ export function defaultVersions(
   scope: Scope | undefined,
 ): Uint8Array {
   const shows = new Uint8Array(scores.length);
-  const tier = (at: number): number => Math.floor((scores[at] ?? 0) / TIERS.named);
-  let chosen = -1;
+  const { profileOf } = table;
+  const isLatest = Uint8Array.from(table.profiles, ({ latest }) => Number(latest));
+  let [chosen, chosenTier] = [-1, 0];
   for (let i = 0; i < scores.length; i++) {
-    if ((!scope || scope.holds[i]) && (chosen < 0 || tier(i) >= tier(chosen))) chosen = i;
-    if (!table.profiles[table.profileOf[i] ?? 0]?.latest) continue;
+    const score = scores[i] ?? 0;
+    const tier = score < TIERS.named ? 0 : Math.floor(score / TIERS.named);
+    if ((!scope || scope.holds[i]) && tier >= chosenTier) {
+      chosen = i;
+      chosenTier = tier;
+    }
+    if (!isLatest[profileOf[i] ?? 0]) continue;
     if (chosen >= 0) shows[chosen] = 1;
     chosen = -1;
+    chosenTier = 0;
   }
   return shows;
 }

@@ -14,18 +14,21 @@ const PRIORS: Record<Standing, number> = {
 const CROWD = 100;
 
 function byRelevance(table: FacetTable, hits: number[], scores: Float32Array): number[] {
-  const standing = (i: number): Standing =>
-    table.profiles[table.profileOf[i] ?? 0]?.standing ?? 'basic';
-  const basicHits = hits.reduce((sum, i) => sum + Number(standing(i) === 'basic'), 0);
-  const priors = { ...PRIORS, basic: basicHits >= CROWD ? 0.001 : 1 };
+  const { profiles, profileOf } = table;
+  const isBasic = profiles.map(({ standing }) => standing === 'basic');
+  let basicHits = 0;
+  for (const i of hits) if (isBasic[profileOf[i] ?? 0] && ++basicHits >= CROWD) break;
+  const priors = profiles.map(({ standing }) =>
+    standing === 'basic' && basicHits >= CROWD ? 0.001 : PRIORS[standing],
+  );
   // Siblings tie, so grouping by score is much faster than sorting a million hits.
   const groups = new Map<number, number[]>();
+  let [group, groupScore]: [number[], number] = [[], NaN];
   for (const i of hits) {
     const own = scores[i] ?? 0;
-    const score = own >= TIERS.title ? own : own * priors[standing(i)];
-    const group = groups.get(score);
-    if (group) group.push(i);
-    else groups.set(score, [i]);
+    const score = own >= TIERS.title ? own : own * (priors[profileOf[i] ?? 0] ?? 1);
+    if (score !== groupScore) groups.set((groupScore = score), (group = groups.get(score) ?? []));
+    group.push(i);
   }
   const ordered: number[] = [];
   for (const score of [...groups.keys()].sort((a, b) => b - a)) {

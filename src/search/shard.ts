@@ -26,7 +26,8 @@ export class Shard extends PagefindInstance {
     const shard = new Shard(store, number);
     const [{ ids }] = await Promise.all([
       store.table<ShardTable>(`text/${number}/shard`),
-      shard.init('en', { load_wasm: number === 0 }).catch((error: unknown) => {
+      // With no language named it takes the only one, and skips the slow start of `Intl.Segmenter`.
+      shard.init('', { load_wasm: number === 0 }).catch((error: unknown) => {
         throw shard.failure ?? error;
       }),
     ]);
@@ -44,10 +45,10 @@ export class Shard extends PagefindInstance {
   }
 
   async ask(term: string): Promise<PassageHits> {
-    this.failure = undefined;
+    const before = this.failure;
     const { results } = await this.search(term);
     // Pagefind carries on without a file that is missing, which would pass for "no hits".
-    if (this.failure) throw this.failure;
+    if (this.failure !== before) throw this.failure;
     return new Map(results.map((result) => [this.passageOf.get(result.id) ?? 0, result]));
   }
 }

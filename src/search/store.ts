@@ -11,7 +11,7 @@ import {
 export type Loader = (name: string, digest: string | undefined) => Promise<Uint8Array<ArrayBuffer>>;
 
 export async function unpackJson<Table>(bytes: Uint8Array<ArrayBuffer>): Promise<Table> {
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
   return (await new Response(stream).json()) as Table;
 }
 
