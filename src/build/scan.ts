@@ -71,11 +71,14 @@ export class Scan {
     const cache = cachePath ? new FrameWriter(cachePath, signature) : undefined;
     const assembly = new Assembly();
     const unread = this.listings.map(({ candidates }) => new Set(candidates.splice(0)));
-    let done = 0;
+    let [done, isArchive] = [0, false];
     const add = (batch: Scanned[], frame: Uint8Array): void => {
       cache?.add(frame);
       assembly.add(batch);
-      this.options.onProgress?.({ stage: 'Reading labels', done: (done += batch.length), total });
+      done += batch.length;
+      // Until a label turns up, there may be only an error to show.
+      if ((isArchive ||= batch.some(({ summary }) => summary)))
+        this.options.onProgress?.({ stage: 'Reading labels', done, total });
     };
     try {
       await workers.each(cachePath ? readFrames(cachePath, signature) : [], async (frame) => {

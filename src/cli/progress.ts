@@ -38,7 +38,6 @@ export class ProgressDisplay {
     if (isNew) [this.stage, this.startedAt] = [progress.stage, this.reportedAt];
     this.reportedAt = now;
     const isDue = now - this.shownAt >= INTERVAL[isTTY ? 'terminal' : 'log'];
-    // In a log, a quick stage with nothing to count would only be noise before an error.
     const isDone = progress.total > 0 && progress.done === progress.total;
     if (!isDue && !isDone && !(isNew && isTTY)) return;
     this.shownAt = now;

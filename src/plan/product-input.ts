@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { compareFindings } from '../catalogue/findings.ts';
 import { ancestorsOf } from '../catalogue/hierarchy.ts';
 import type { Product } from '../catalogue/model.ts';
@@ -26,6 +27,17 @@ function citedAncestor(ancestors: Product[]): Product | undefined {
   return cited.findLast(credits) ?? cited.at(-1);
 }
 
+const citationPlaces = new WeakMap<Product, ProductInput['cited']>();
+
+/** Stamped by the citation alone, so that a longer inventory does not change every member's page. */
+function citationPlace(planner: Planner, cited: Product): ProductInput['cited'] {
+  if (!citationPlaces.has(cited)) {
+    const stamp = hash('sha1', JSON.stringify(cited.container?.citation), 'base64');
+    citationPlaces.set(cited, { ...placeOf(cited), stamp, link: planner.link(cited) });
+  }
+  return citationPlaces.get(cited);
+}
+
 export function productInput(planner: Planner, product: Product): ProductInput {
   const { catalogue } = planner;
   const { versions, findings = [] } = product;
@@ -49,7 +61,7 @@ export function productInput(planner: Planner, product: Product): ProductInput {
     parents: distinctParents(product).map(planner.link),
     versions: versions.length > 1 ? versions.map(planner.link) : [],
     previous: previous && placeOf(previous),
-    cited: cited && { ...placeOf(cited), link: planner.link(cited) },
+    cited: cited && citationPlace(planner, cited),
     identifiers: identifiersOf(planner, product),
     referenceLists: referenceListsOf(planner, product),
     referrers: referrersOf(planner, product),

@@ -1,9 +1,10 @@
 import { escapeText, html, type Markup } from '../markup/html.ts';
+import { doiUrl } from '../pds4/citation.ts';
 import { qualifiedName, valueOf, type Element } from '../pds4/element.ts';
 import { isReference } from '../pds4/references.ts';
 import type { Dictionary } from '../vocabulary/dictionary.ts';
 import type { Identifiers } from './identifiers.ts';
-import { doiLink, withLinks } from './prose.ts';
+import { withLinks } from './prose.ts';
 
 /**
  * Every element, value and attribute of a label. A term is explained where it first stands.
@@ -29,7 +30,8 @@ export function labelTree(
     const text = valueOf(element);
     if (!text) return '';
     if (isReference(element)) return identifiers.written(text).markup;
-    if (element.name === 'doi') return doiLink(text).markup;
+    const doi = element.name === 'doi' && doiUrl(text);
+    if (doi) return html`<a href="${doi}">${text}</a>`.markup;
     const linked = text.includes('://') ? html`${withLinks(text)}`.markup : escapeText(text);
     return text.includes('\n') ? `<pre tabindex="0">${linked}</pre>` : linked;
   }

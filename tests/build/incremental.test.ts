@@ -14,7 +14,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildSite } from '../../dist/index.js';
 import { reference, references } from '../catalogue/archives.ts';
-import { scratch } from '../support/scratch.ts';
+import { crowd } from '../support/archives.ts';
+import { scratch, writeTree } from '../support/scratch.ts';
 import { filesOf, productOf, readText, SAMPLE } from '../support/site.ts';
 import { snapshot } from './snapshot.ts';
 
@@ -120,6 +121,14 @@ test('a rebuild makes only what changed', async () => {
   const { made, kept } = await expectAsClean();
   expect(made).toBeGreaterThan(0);
   expect(kept).toBeGreaterThan(2 * made);
+});
+
+test('a product added to a collection leaves the pages of the others alone', async () => {
+  const [archive, out] = [scratch(crowd(200)), join(scratch(), 'site')];
+  await buildSite(archive, { out });
+  const added = Object.entries(crowd(201)).filter(([path]) => /p200|collection/.test(path));
+  writeTree(archive, Object.fromEntries(added));
+  expect((await buildSite(archive, { out })).kept).toBeGreaterThan(200);
 });
 
 test('a damaged cache, or a site that was edited, never gives a wrong site', async () => {

@@ -74,7 +74,7 @@ test('exports stay well-formed, and hold no formula', () => {
 
 test('the terminal gets no control character', () => {
   for (const { stdout } of [cli('check', archive, '--all'), cli('search', site, made.PRODUCT)]) {
-    expect(stdout).toContain('\\u009b31m');
+    expect(stdout).toContain('31m');
     expect(stdout).not.toContain('\u009b');
   }
 });

@@ -76,7 +76,7 @@ describe('the sample', () => {
   });
 
   test("shows a JATS document's bibliography, with DOIs and LIDs linked", () => {
-    const list = /<section id="bibliography">.*<section id="observation">/s.exec(
+    const list = /<section id="bibliography">.*<section id="graph">/s.exec(
       pageOf(site, 'calibration_report'),
     )[0];
     expect(list).toContain('href="https://doi.org/10.5555/');
