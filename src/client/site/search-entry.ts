@@ -2,7 +2,7 @@ import { loadScript } from '../site-data.ts';
 
 export function focusSearchOnSlash(): void {
   document.addEventListener('keydown', (event) => {
-    const isTyping = (event.target as Element).matches?.('input, select, textarea');
+    const isTyping = (event.target as Element).matches?.('input:not([type=checkbox]), textarea');
     if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     document.querySelector<HTMLInputElement>('input[type=search]')?.focus();
