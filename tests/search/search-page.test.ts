@@ -47,6 +47,7 @@ describe('the search page', () => {
       await page.locator('#results a').click();
       await eventually(heading).toBe(observation(7).title);
     } finally {
+      await page.close();
       server.close();
     }
   });
@@ -125,6 +126,8 @@ describe('the search page', () => {
     await page.getByLabel('Deimos').press('Space');
     await total(page);
     expect(await page.locator(':focus').getAttribute('value')).toBe('Deimos');
+    await page.keyboard.press('/');
+    expect(await page.locator(':focus').getAttribute('id')).toBe('query');
   });
 
   test('offers to drop the filter that leaves nothing', async () => {
@@ -266,6 +269,23 @@ describe("a collection's page", () => {
     await page.locator('.members tbody a').first().click();
     await eventually(heading).toBe(observation(OBSERVATIONS - 1).title);
   });
+});
+
+test('in a packed site, a list page filters its members and leads to the viewer', async () => {
+  const packed = buildInto(missionArchive(), '--pack', '--no-previews');
+  await open({ q: `${BUNDLE}:data_raw` }, `${pathToFileURL(packed).href}/`);
+  await page.locator('#results > li a').first().click();
+  await page
+    .locator('.members')
+    .getByRole('link', { name: /List all/ })
+    .click();
+  await page.waitForURL(/view\.html/);
+  await page.getByLabel('Filter the members').fill('thruster');
+  expect(await total(page, '.members .paged')).toBe(1);
+  await page.reload();
+  expect(await total(page, '.members .paged')).toBe(1);
+  await page.locator('.members tbody a').click();
+  await eventually(heading).toBe(observation(7).title);
 });
 
 test.each(['limb', 'kes_raw_uvis_2023', 'mars 2023-365', `${observation(1).lid}::1.0`])(
