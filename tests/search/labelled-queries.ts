@@ -49,7 +49,7 @@ export const TUNING = [
   ['beta tauri', 'star.bet_tau'],
 ];
 
-/** Written from titles and LIDs alone, after tuning. Keep ranking changes blind to them. */
+/** Written from titles and LIDs alone, and not tuned on. Keep ranking changes blind to them. */
 export const HELD_OUT = [
   ['vega 2 plasma analyzer', 'vega2.pm1'],
   ['jubilee telescope', 'stockport.jubilee'],
