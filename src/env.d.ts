@@ -1,6 +1,8 @@
 declare namespace App {
   interface Locals {
     view: import('./views/view.ts').PageView;
+    /** Takes the page in place of the response. */
+    deliver?: (html: string) => void;
   }
 }
 

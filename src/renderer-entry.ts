@@ -7,6 +7,10 @@ const app = createApp({ streaming: false });
 const request = new Request('http://localhost/page');
 const routeData = app.match(request);
 
-export function render(view: PageView): Promise<Response> {
-  return app.render(request, { locals: { view }, routeData });
+export async function render(view: PageView): Promise<string> {
+  let page: string | undefined;
+  const locals = { view, deliver: (html: string) => void (page = html) };
+  await app.render(request, { locals, routeData });
+  if (page === undefined) throw new Error(`The page "${view.title}" could not be rendered.`);
+  return page;
 }

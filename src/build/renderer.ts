@@ -6,9 +6,7 @@ type Renderer = typeof import('../renderer-entry.ts');
 let renderer: Promise<Renderer> | undefined;
 
 /** Has the compiled Astro site render one view. */
-export async function renderPage(view: PageView): Promise<Response> {
+export async function renderPage(view: PageView): Promise<string> {
   renderer ??= import(compiledFile('renderer/entry.mjs').href) as Promise<Renderer>;
-  const response = await (await renderer).render(view);
-  if (!response.ok) throw new Error(`The page "${view.title}" could not be rendered.`);
-  return response;
+  return (await renderer).render(view);
 }

@@ -92,8 +92,8 @@ class JobRunner implements Environment {
     for (const path of pathsOf(input)) {
       const { view, thumbnail, findings } = await makePage(new Page(this, path, !!chunk), input);
       if (this.setup.viewsOnly) this.write(`${path}.json`, JSON.stringify(view));
-      else if (chunk) chunk.add(path, await renderPage(view).then((page) => page.text()));
-      else this.write(path, new Uint8Array(await (await renderPage(view)).arrayBuffer()));
+      else if (chunk) chunk.add(path, await renderPage(view));
+      else this.write(path, await renderPage(view));
       outcome = { thumbnail, findings: findings?.length ? findings : undefined };
     }
     return outcome;

@@ -23,6 +23,7 @@ const BUFFERED = 1 << 18;
 /** Puts files into the site being built. None is ever overwritten: it may be a published one. */
 export class SiteWriter {
   private readonly stage: string;
+  private readonly buffer = Buffer.allocUnsafe(1 << 20);
   private readonly made = new Set<string>();
 
   constructor(stage: string) {
@@ -48,8 +49,14 @@ export class SiteWriter {
     }
   }
 
+  /** Into one buffer that is used again: a new one for each page would keep the collector busy. */
+  private encode(text: string): Uint8Array {
+    if (text.length * 3 > this.buffer.length) return Buffer.from(text);
+    return this.buffer.subarray(0, this.buffer.write(text));
+  }
+
   write(path: string, content: string | Uint8Array): WrittenFile {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const bytes = typeof content === 'string' ? this.encode(content) : content;
     this.create(path, (target) => writeFileSync(target, bytes, { flag: 'wx' }));
     return [path, bytes.length];
   }

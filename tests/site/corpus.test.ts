@@ -55,13 +55,13 @@ describe.skipIf(!SHARED)('the sites of public archives', { timeout: 400_000 }, (
   test('in context, the graph leads from a mission to its spacecraft, an instrument and back', async () => {
     const site = siteOf('bundles/context');
     const { page, errors } = await openPage(browser);
-    const mission = productOf(site, 'investigation:mission.dawn');
+    const mission = productOf(site, 'investigation:mission.giotto');
     await page.goto(pathToFileURL(join(site, mission.page)).href);
     for (const step of [
       'instrument_host:',
       'context:instrument:',
       'instrument_host:',
-      'mission.dawn::',
+      'mission.giotto::',
     ]) {
       await page.locator(`.node.product[data-id*="${step}"] a`).first().click();
       await page.locator(`.node.centre[data-id*="${step}"]`).waitFor();
