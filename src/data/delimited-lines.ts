@@ -7,6 +7,27 @@ export const LONGEST_RECORD = 4_000_000;
 const CHUNK = 65_536;
 const [CR, LF] = [13, 10];
 
+/**
+ * Converted line ends, or an added byte order mark, change a header's length. Where the label's
+ * offset falls inside a line, this finds the line that it led to before.
+ */
+function firstRecord(offset: number, bytes: FileBytes): number {
+  if (offset === 0 || offset > CHUNK) return offset;
+  const text = bytes.slice(0, 2 * offset + 4).toString('latin1');
+  if (text[offset - 1] === '\n' || (text[offset - 1] === '\r' && text[offset] !== '\n'))
+    return offset;
+  for (const endLength of [2, 1]) {
+    let original = text.startsWith('\xef\xbb\xbf') ? -3 : 0;
+    let position = 0;
+    for (const { 0: end, index } of text.matchAll(/\r\n|[\r\n]/g)) {
+      original += index - position + endLength;
+      position = index + end.length;
+      if (original === offset) return position;
+    }
+  }
+  return offset;
+}
+
 /** Finds the records of a delimited table. Their text is decoded only when it is wanted. */
 export class DelimitedLines {
   /** Where the next line starts in the file. */
@@ -21,11 +42,12 @@ export class DelimitedLines {
   private readonly crlf: boolean;
 
   constructor(layout: DelimitedLayout, bytes: FileBytes) {
-    const start = bytes.slice(layout.offset, CHUNK);
+    const offset = firstRecord(layout.offset, bytes);
+    const start = bytes.slice(offset, CHUNK);
     if (utf16Kind(start)) fault(layout.element, 'is in UTF-16', 'Save the file as UTF-8.');
     const byteOrderMark = start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf;
     this.bytes = bytes;
-    this.position = layout.offset + (byteOrderMark ? 3 : 0);
+    this.position = offset + (byteOrderMark ? 3 : 0);
     // Copying between systems changes line ends without changing the label.
     const firstFeed = start.indexOf(LF);
     this.crlf = layout.crlf && (firstFeed === -1 || start[firstFeed - 1] === CR);

@@ -36,6 +36,18 @@ describe('delimited tables', () => {
     ]);
   });
 
+  it.each([
+    ['line feeds', 'name,size\nab,1\nb,2\n', 11],
+    ['carriage returns', 'name,size\rab,1\rb,2\r', 11],
+    ['CR LF', 'title\r\nname,size\r\nab,1\r\nb,2\r\n', 16],
+    ['a byte order mark', '\ufeffname,size\r\nab,1\r\nb,2\r\n', 11],
+  ])('finds the first record after a header that was saved with %s', (_, data, offset) => {
+    expect(rows(data, { offset })).toEqual([
+      ['ab', 1],
+      ['b', 2],
+    ]);
+  });
+
   it('keeps delimiters, doubled quotes, stray quotes and lone line feeds inside values', () => {
     expect(rows('"a, ""b""",1\r\n5" \ndisc,2\r\n')).toEqual([
       ['a, "b"', 1],
