@@ -51,7 +51,9 @@ function firstDocuments(container: Product, contents: Product[]): Product[] {
     if (product.index > (newest.get(product.versions)?.index ?? -1))
       newest.set(product.versions, product);
   }
-  return [...newest.values()].slice(0, DOCUMENTS_SHOWN);
+  // Editions of one document often have one title and different LIDs.
+  const byTitle = new Map([...newest.values()].map((product) => [product.title, product]));
+  return [...byTitle.values()].slice(0, DOCUMENTS_SHOWN);
 }
 
 type StartList = (

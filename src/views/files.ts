@@ -1,7 +1,6 @@
 import { dataAddress } from '../addresses/links.ts';
 import type { ArchiveFiles } from '../catalogue/archive-files.ts';
 import { locateFile } from '../catalogue/check-files.ts';
-import { html } from '../markup/html.ts';
 import { formatBytes } from '../markup/quantities.ts';
 import { value, type Element } from '../pds4/element.ts';
 import { labelFiles } from '../pds4/label-files.ts';
@@ -12,8 +11,7 @@ import { OBJECT_NAMES } from '../vocabulary/class-sections.ts';
 import { firstFileNames } from '../vocabulary/class-summary.ts';
 import { plainName } from '../vocabulary/plain-words.ts';
 import type { Page } from './page.ts';
-import { prose } from './prose.ts';
-import { markup, section, type FileView, type Section } from './view.ts';
+import { section, type FileView, type Section } from './view.ts';
 
 export interface ProductFile extends LocatedFile {
   /** From the archive directory, if it is there. */
@@ -74,6 +72,7 @@ export function filesSection(
       kind: kindOf(file),
       size: size === undefined ? '' : formatBytes(size),
       md5: file.md5,
+      comment: value(file.element, 'comment'),
       badge: ABSENCES[file.status] ?? (first.includes(file.name) ? 'open first' : ''),
       absent: !file.onDisk,
     };
@@ -84,12 +83,9 @@ export function filesSection(
     kind: 'PDS4 label',
     size: formatBytes(read.size),
     md5: '',
+    comment: '',
     badge: '',
     absent: false,
   });
-  const comments = new Set(files.map(({ element }) => value(element, 'comment')));
-  return section('files', 'Files', [
-    { type: 'files', files: rows },
-    markup(html`${[...comments].map(prose)}`),
-  ]);
+  return section('files', 'Files', [{ type: 'files', files: rows }]);
 }

@@ -28,7 +28,7 @@ import {
 } from './observation.ts';
 import type { Page } from './page.ts';
 import { productHeading } from './product-heading.ts';
-import { doiLink, joined, prose } from './prose.ts';
+import { abstract, doiLink, joined } from './prose.ts';
 import { referencesByType, referencesSection } from './references.ts';
 import { versionsSection } from './versions.ts';
 import { facts, markup, section, type PageView, type Section } from './view.ts';
@@ -53,7 +53,7 @@ function leadSection(
     page.link({ page: container.latestPage, title: 'Always the latest version' }),
   ];
   return section('lead', '', [
-    markup(html`${description && html`<div class="abstract">${prose(description)}</div>`}`),
+    markup(abstract(description)),
     container && container.summary.count > 0 && contentFigures(container.summary),
     facts([
       ...observationFacts(page, input, label),

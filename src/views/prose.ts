@@ -36,6 +36,21 @@ export function prose(text: string): Markup {
   return html`${text.split(/\n{2,}/).map(paragraph)}`;
 }
 
+const LEAD_LENGTH = 700;
+
+/** A description that leads a page. A long one is folded, so that the facts stay in sight. */
+export function abstract(text: string): Markup {
+  if (!text) return html``;
+  const start = text.slice(0, LEAD_LENGTH);
+  const paragraphEnd = start.lastIndexOf('\n\n');
+  const sentenceEnd = [...start.matchAll(/[a-z)]{3}\.(?=\s+\p{Lu})/gu)].at(-1);
+  const cut = paragraphEnd > 100 ? paragraphEnd : sentenceEnd && sentenceEnd.index + 4;
+  if (!cut || text.length < LEAD_LENGTH * 1.5)
+    return html`<div class="abstract">${prose(text)}</div>`;
+  const rest = text.slice(cut).replace(/^ *\n*/, '');
+  return html`<div class="abstract">${prose(text.slice(0, cut))}<details><summary>The rest of the description</summary>${prose(rest)}</details></div>`;
+}
+
 export function doiLink(doi: string): Markup {
   const url = doiUrl(doi);
   return url ? html`<a href="${url}">${url}</a>` : html`${doi}`;

@@ -19,6 +19,7 @@ export interface FileView {
   kind: string;
   size: string;
   md5: string;
+  comment: string;
   /** "Open first", or why the file is not here. */
   badge: string;
   absent: boolean;
