@@ -1,4 +1,4 @@
-import { html, type Markup } from '../markup/html.ts';
+import { html, type Content, type Markup } from '../markup/html.ts';
 import type { GraphNode } from './model.ts';
 
 export const NODE = { width: 244, height: 72 };
@@ -44,35 +44,43 @@ export function layOut(nodes: GraphNode[]): { points: Point[]; width: number; he
 }
 
 /** In ems, for the widest of the common system fonts. */
-function characterWidth(character: string): number {
-  if (character > '\u02ff') return 1.1;
+function latinWidth(character: string): number {
   if ('mwMW@%'.includes(character)) return 1;
   if (" .,:;'iljftrI()-/".includes(character)) return 0.41;
   return character >= 'A' && character <= 'Z' ? 0.76 : 0.64;
 }
 
-/** Cuts a text to a node's width, at its end or, for identifiers that differ last, its start. */
-function fit(text: string, fontSize: number, keepEnd = false): string {
+const WIDTHS = Array.from({ length: 0x300 }, (_, code) => latinWidth(String.fromCharCode(code)));
+const characterWidth = (code: number): number => WIDTHS[code] ?? 1.1;
+
+/** How many characters fit a node's width, from the start of a text or from its end. */
+function fitting(text: string, fontSize: number, fromEnd = false): number {
   let room = (NODE.width - 2 * PADDING) / fontSize;
-  if (text.length * 1.1 <= room) return text;
   for (let taken = 0; taken < text.length; taken++) {
-    room -= characterWidth(text.charAt(keepEnd ? text.length - 1 - taken : taken));
-    if (room >= 0) continue;
-    const kept = taken - 2;
-    return keepEnd
-      ? `…${text.slice(-kept)}`
-      : `${text.slice(0, kept).replace(/[\s\ud800-\udbff]$/, '')}…`;
+    room -= characterWidth(text.charCodeAt(fromEnd ? text.length - 1 - taken : taken));
+    if (room < 0) return taken;
   }
-  return text;
+  return text.length;
+}
+
+/**
+ * Cuts a text at its end or, for identifiers that differ last, at its start. The entity keeps a
+ * page's string at one byte a character, which halves the cost of writing it.
+ */
+function fit(text: string, fontSize: number, keepEnd = false): Content {
+  const length = fitting(text, fontSize, keepEnd);
+  if (length === text.length) return text;
+  return keepEnd
+    ? html`&#8230;${text.slice(2 - length)}`
+    : html`${text.slice(0, length - 2).replace(/[\s\ud800-\udbff]$/, '')}&#8230;`;
 }
 
 /** A title on two lines, broken after a word or an underscore where there is one. */
-function twoLines(title: string): [string, string] {
-  const first = fit(title, 13);
-  if (first === title) return [title, ''];
-  const fitting = first.slice(0, -1);
-  const end = Math.max(fitting.lastIndexOf(' '), fitting.lastIndexOf('_')) + 1;
-  const at = end > fitting.length / 2 ? end : fitting.length;
+function twoLines(title: string): [string, Content] {
+  const length = fitting(title, 13);
+  if (length === title.length) return [title, ''];
+  const end = Math.max(title.lastIndexOf(' ', length), title.lastIndexOf('_', length - 1)) + 1;
+  const at = end > length / 2 ? end : length;
   return [title.slice(0, at), fit(title.slice(at).trimStart(), 13)];
 }
 

@@ -40,6 +40,7 @@ const valueKey = (text: string): string => collapse(text).toLowerCase();
 export class Dictionary {
   private readonly byNamespace = new Map<string, Terms>();
   private readonly scopes = new Map<string, Map<string, Scope>>();
+  private last: { namespace: string; prefix: string; scope: Scope } | undefined;
 
   constructor(definitions: Definition[]) {
     for (const { namespace, name, value, text } of definitions) {
@@ -69,7 +70,14 @@ export class Dictionary {
     return text;
   }
 
+  /** Most elements share the scope of the one before. */
   private scope({ namespace, prefix }: Element): Scope {
+    if (this.last?.namespace !== namespace || this.last.prefix !== prefix)
+      this.last = { namespace, prefix, scope: this.findScope(namespace, prefix) };
+    return this.last.scope;
+  }
+
+  private findScope(namespace: string, prefix: string): Scope {
     const known = this.scopes.get(namespace)?.get(prefix);
     if (known) return known;
     const key = stem(namespace);
