@@ -10,4 +10,5 @@ const sample = [join(ROOT, 'content/archive'), '--config', join(ROOT, 'content/s
 // npm runs scripts in the checkout, but paths are meant from where the user stands.
 process.chdir(process.env.INIT_CWD ?? '.');
 process.argv.splice(2, Infinity, 'build', ...(namesArchive ? [] : sample), ...args);
+process.argv[1] = join(ROOT, 'dist/cli.js');
 await import('../dist/cli.js');

@@ -19,6 +19,7 @@ import { noLabels, Scan } from './scan.ts';
 import { writeSearchIndex } from './search-index/index.ts';
 import { SiteDirectory } from './site-directory.ts';
 import { SiteWriter } from './site-writer.ts';
+import { inBatches } from './workers.ts';
 import { writeExports, writeFindings } from './write-exports.ts';
 import { copyData, writeOverviews, writeProductPages } from './write-pages.ts';
 
@@ -127,6 +128,8 @@ async function build(context: Build): Promise<BuildResult> {
     const linkedArchives = (linksInPlace(settings) && site.dataBases) || [];
     directory.publish({ linkedArchives, followSymlinks: site.followSymlinks });
     cache.commit();
+    const parts = [...inBatches(directory.replacedParts(), 32)];
+    await Promise.allSettled(parts.map((paths) => scan.workers.run('remove', paths)));
     const linked = settings.copyData ? 'copied' : settings.dataUrl ? 'url' : 'in-place';
     return {
       out: settings.out,

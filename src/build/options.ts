@@ -3,6 +3,9 @@ import { resolve } from 'node:path';
 import { UserError } from '../pds4/user-error.ts';
 import type { Settings } from '../settings/schema.ts';
 
+/** The stage whose total is the number of labels. */
+export const READING_LABELS = 'Reading labels';
+
 export interface Progress {
   /** In words, such as "Reading labels". */
   stage: string;

@@ -9,7 +9,7 @@ import type { Scanned } from '../catalogue/scan-label.ts';
 import { UserError } from '../pds4/user-error.ts';
 import type { Settings } from '../settings/schema.ts';
 import { FrameWriter, readFrames } from './frames.ts';
-import { threadsFor, type RunOptions } from './options.ts';
+import { READING_LABELS, threadsFor, type RunOptions } from './options.ts';
 import type { ScanSetup } from './scan-tasks.ts';
 import { inBatches, Workers } from './workers.ts';
 
@@ -78,7 +78,7 @@ export class Scan {
       done += batch.length;
       // Until a label turns up, there may be only an error to show.
       if ((isArchive ||= batch.some(({ summary }) => summary)))
-        this.options.onProgress?.({ stage: 'Reading labels', done, total });
+        this.options.onProgress?.({ stage: READING_LABELS, done, total });
     };
     try {
       await workers.each(cachePath ? readFrames(cachePath, signature) : [], async (frame) => {

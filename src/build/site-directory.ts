@@ -112,6 +112,15 @@ export class SiteDirectory {
     this.published = true;
   }
 
+  /** The directories of the site that was replaced, in parts that can be removed side by side. */
+  replacedParts(): string[] {
+    const directories = (parent: string): string[] =>
+      readdirSync(parent, { withFileTypes: true })
+        .filter((entry) => entry.isDirectory())
+        .map(({ name }) => join(parent, name));
+    return directories(join(this.work, 'old')).flatMap(directories);
+  }
+
   private holds(name: string): boolean {
     return !!lstatSync(join(this.out, name), { throwIfNoEntry: false });
   }

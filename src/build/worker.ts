@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { hashFiles, scanLabels, staleLabels } from './scan-tasks.ts';
 import type { JobBatch } from './run-jobs.ts';
 
@@ -5,6 +6,8 @@ const tasks = {
   scanLabels,
   staleLabels,
   hashFiles,
+  remove: (paths: string[]) =>
+    paths.forEach((path) => rmSync(path, { recursive: true, force: true })),
   // `check` renders nothing, and need not load the views.
   runJobs: async (batch: JobBatch) => (await import('./run-jobs.ts')).runJobs(batch),
 };

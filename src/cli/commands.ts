@@ -1,8 +1,14 @@
-import type { BuildOptions, RunOptions } from '../build/options.ts';
+import {
+  READING_LABELS,
+  type BuildOptions,
+  type Progress,
+  type RunOptions,
+} from '../build/options.ts';
 import type { ReadOptions } from '../build/read-catalogue.ts';
 import type { Finding } from '../catalogue/findings.ts';
 import { sortedFindings } from '../catalogue/products.ts';
 import { counted, formatCount } from '../markup/quantities.ts';
+import { largerHeapFor, restartWithHeap } from './heap.ts';
 import { ProgressDisplay } from './progress.ts';
 import { buildSummary, findingLines, findingTotals } from './reports.ts';
 import { jsonLines, printLines } from './terminal.ts';
@@ -21,9 +27,16 @@ async function attended<Result>(
   const stop = (): void =>
     controller.signal.aborted ? process.exit(INTERRUPTED) : controller.abort();
   process.on('SIGINT', stop).on('SIGTERM', stop);
+  let heap: number | undefined;
+  const onProgress = (progress: Progress): void => {
+    display.show(progress);
+    heap ??= progress.stage === READING_LABELS ? largerHeapFor(progress.total) : undefined;
+    if (heap) controller.abort();
+  };
   try {
-    return await work({ signal: controller.signal, onProgress: display.show });
+    return await work({ signal: controller.signal, onProgress });
   } catch (error) {
+    if (heap) process.exit(await restartWithHeap(heap));
     if (controller.signal.aborted) return undefined;
     throw error;
   } finally {

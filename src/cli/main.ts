@@ -1,13 +1,12 @@
-import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { UserError } from '../pds4/user-error.ts';
 import { build, check, search, serve } from './commands.ts';
+import { tuneCollector } from './heap.ts';
 import { printable } from './terminal.ts';
 
 const COULD_NOT_RUN = 2;
 
-// The workers fill the cores, so threads that share out garbage collection only wait for each other.
-setFlagsFromString('--no-parallel-scavenge');
+tuneCollector();
 
 const wholeNumber =
   (least: number, most = Infinity) =>

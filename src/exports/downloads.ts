@@ -44,11 +44,9 @@ export function writeDownloads(
     return (found.length > 1 ? [...new Set(found)] : found).join('; ');
   };
   const listed = new Set<string>();
-  const addFiles = (product: Product, identifier: string): void => {
+  const addFiles = (product: Product): void => {
     const add = (path: string, size: number | undefined, md5: string): void => {
-      write.manifest(
-        csvRow([path, size ?? '', md5, identifier, size === undefined ? 'no' : 'yes']),
-      );
+      write.manifest(csvRow([path, size ?? '', md5, size === undefined ? 'no' : 'yes']));
       if (size !== undefined) write.urls(`${options.urlOf(product.root, path)}\n`);
     };
     add(product.label, product.labelSize, '');
@@ -60,14 +58,13 @@ export function writeDownloads(
   };
 
   write.index(CSV_START + csvRow([...INDEX_COLUMNS, ...options.indexFields]));
-  write.manifest(CSV_START + csvRow(['path', 'size', 'md5', 'identifier', 'present']));
-  addFiles(container, lidvidOf(container));
+  write.manifest(CSV_START + csvRow(['path', 'size', 'md5', 'present']));
+  addFiles(container);
   for (const product of contents) {
-    const identifier = lidvidOf(product);
     const { title, start, stop, levels, label, fields = [] } = product;
     write.index(
       csvRow([
-        identifier,
+        lidvidOf(product),
         title,
         product.class,
         start,
@@ -79,6 +76,6 @@ export function writeDownloads(
         ...fields,
       ]),
     );
-    addFiles(product, identifier);
+    addFiles(product);
   }
 }

@@ -26,6 +26,8 @@ function serialise(content: Content): string {
   if (typeof content === 'number') return String(content);
   if (!content) return '';
   if ('markup' in content) return content.markup;
+  // One flat string, where thousands of small ones would outlive a garbage collection.
+  if (content.length > 50) return content.map(serialise).join('');
   let joined = '';
   for (const part of content) joined += serialise(part);
   return joined;

@@ -4,7 +4,6 @@ import type { ListInput, ListLayout, ListStart, Row } from '../plan/inputs.ts';
 import { listAddress } from '../plan/lists.ts';
 import { describeClass } from '../vocabulary/product-classes.ts';
 import type { Page } from './page.ts';
-import { plainTime } from './prose.ts';
 
 function table(kind: string, headings: Content[], rows: Markup[]): Markup {
   const cells = headings.map((heading) => heading && html`<th scope="col">${heading}</th>`);
@@ -14,6 +13,8 @@ function table(kind: string, headings: Content[], rows: Markup[]): Markup {
 const linked = (page: Page, address: string, text: Content): Content =>
   address ? html`<a href="${page.href(address)}">${text}</a>` : text;
 
+const toSecond = (time: string): string => time.slice(0, 19).replace('T', ' ').replace('Z', '');
+
 function productTable(page: Page, rows: Row[]): Markup {
   const [times, notes] = [4, 5].map((column) => rows.some((row) => row[column]));
   const kinds = rows.some(([, , , kind]) => kind && kind !== 'Product_Collection');
@@ -21,7 +22,7 @@ function productTable(page: Page, rows: Row[]): Markup {
     const name = title
       ? html`${linked(page, address, title)} <code>${id}</code>`
       : html`<code>${linked(page, address, id)}</code>`;
-    return html`<tr><td>${name}</td>${kinds && html`<td>${kind && describeClass(kind).name}</td>`}${times && html`<td class="time">${plainTime(time).replace(/\.\d+$/, '')}</td>`}${notes && html`<td>${note}</td>`}</tr>`;
+    return html`<tr><td>${name}</td>${kinds && html`<td>${kind && describeClass(kind).name}</td>`}${times && html`<td class="time">${toSecond(time)}</td>`}${notes && html`<td>${note}</td>`}</tr>`;
   });
   return table('products', ['Product', kinds && 'Class', times && 'Start', notes && 'Note'], body);
 }

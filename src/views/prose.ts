@@ -64,8 +64,7 @@ export const muted = (text: string | undefined): Content =>
   text && html` <small class="aside">${text}</small>`;
 
 /** `2018-04-21T12:00:00.000Z` as `2018-04-21 12:00:00`. The label tree has it as written. */
-export const plainTime = (time: string): string =>
-  time.replace(/(?<=\d)T/, ' ').replace(/(\.0+)?Z$/, '');
+const plainTime = (time: string): string => time.replace(/(?<=\d)T/, ' ').replace(/(\.0+)?Z$/, '');
 
 export function timeRange(start: string, stop: string): string {
   const [from, to] = [plainTime(start), plainTime(stop)];

@@ -1,0 +1,34 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+
+/** With room to spare for longer identifiers and more references than the benchmark's. */
+const BYTES_PER_LABEL = 4000;
+const MEBIBYTE = 2 ** 20;
+
+export function tuneCollector(): void {
+  // The workers fill the cores, so threads that share out a collection only wait for each other.
+  setFlagsFromString('--no-parallel-scavenge');
+  // By default a heap may grow to four times what is alive in it.
+  setFlagsFromString('--heap-growing-percent=25');
+}
+
+/** In mebibytes, if Node's limit is too low for so many labels. It is 2 GB on a small machine. */
+export function largerHeapFor(labels: number): number | undefined {
+  const needed = labels * BYTES_PER_LABEL;
+  if (needed <= getHeapStatistics().heap_size_limit) return undefined;
+  return Math.ceil((2 * needed) / MEBIBYTE);
+}
+
+/** Runs the same command with a higher limit, which a running process cannot be given. */
+export async function restartWithHeap(mebibytes: number): Promise<number> {
+  const args = [...process.execArgv, `--max-old-space-size=${mebibytes}`, ...process.argv.slice(1)];
+  const child = spawn(process.execPath, args, { stdio: 'inherit' });
+  // A terminal sends Ctrl-C to both processes, and any other sender reaches only this one.
+  process
+    .removeAllListeners('SIGINT')
+    .on('SIGINT', () => process.stdin.isTTY || child.kill('SIGINT'));
+  process.removeAllListeners('SIGTERM').on('SIGTERM', () => child.kill());
+  const [code] = (await once(child, 'exit')) as [number | null];
+  return code ?? 2;
+}
