@@ -10,7 +10,7 @@ export function tuneCollector(): void {
   // The workers fill the cores, so threads that share out a collection only wait for each other.
   setFlagsFromString('--no-parallel-scavenge');
   // By default a heap may grow to four times what is alive in it.
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=15');
 }
 
 /** In mebibytes, if Node's limit is too low for so many labels. It is 2 GB on a small machine. */
