@@ -46,7 +46,7 @@ function membersSection(page: Page, input: ProductInput, own: ContainerInput): S
   const empty = membersKnown ? 'It lists no members.' : 'Its inventory cannot be read.';
   return section('members', isBundle ? 'Collections' : 'Members', [
     members.count === 0 && markup(html`<p class="notice">${empty}</p>`),
-    members.count > 1 && !isBundle ? { type: 'members', of: input.self.id, list } : markup(list),
+    members.count > 1 ? { type: 'members', of: input.self.id, list } : markup(list),
     unclaimed.count > 0 &&
       markup(
         html`<h3>Unclaimed products</h3><p class="muted">Their identifiers point here, but nothing lists these versions.</p>${listStart(page, unclaimed)}`,

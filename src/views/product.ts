@@ -6,6 +6,7 @@ import { counted } from '../markup/quantities.ts';
 import type { Citation } from '../pds4/citation.ts';
 import { processingLevels } from '../pds4/context.ts';
 import type { Element } from '../pds4/element.ts';
+import { causeOf } from '../pds4/user-error.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import { footprintPlot, readFootprints } from '../previews/footprints.ts';
 import { classDescription } from '../vocabulary/class-summary.ts';
@@ -80,9 +81,8 @@ function footprintSection(page: Page, { self }: ProductInput, label: Element): S
   return section('footprint', 'Footprint', plots);
 }
 
-/** Stands in for a label that went or broke while the site was being built. */
-function changedPage(page: Page, input: ProductInput): MadePage {
-  const message = 'The label changed while the site was being built. Build again.';
+/** Stands in for a page that cannot be made, so that one label never costs the site. */
+function standIn(page: Page, input: ProductInput, message: string): MadePage {
   const heading = { ...productHeading(page, input), notices: [html`${message}`] };
   const path = shownPath(page.site, input.root, input.label);
   return {
@@ -92,9 +92,23 @@ function changedPage(page: Page, input: ProductInput): MadePage {
 }
 
 export async function productPageView(page: Page, input: ProductInput): Promise<MadePage> {
+  const read = readLabel(page.environment.files, input);
+  if (!read)
+    return standIn(page, input, 'The label changed while the site was being built. Build again.');
+  try {
+    return await fullPage(page, input, read);
+  } catch (error) {
+    const message = `The page of this label cannot be made: ${causeOf(error)}. Report this as a fault of pds4-catalogue.`;
+    return standIn(page, input, message);
+  }
+}
+
+async function fullPage(
+  page: Page,
+  input: ProductInput,
+  read: { label: Element; size: number },
+): Promise<MadePage> {
   const { files: archive, dictionary } = page.environment;
-  const read = readLabel(archive, input);
-  if (!read) return changedPage(page, input);
   const { label } = read;
   const files = locateFiles(archive, input, label);
   const identifiers = new Identifiers(page, input.identifiers);
