@@ -34,7 +34,7 @@ export function siteDownloads(page: Page): Block {
   ]);
 }
 
-export function othersSection(page: Page, others: ListStart | undefined): Section | undefined {
+function othersSection(page: Page, others: ListStart | undefined): Section | undefined {
   if (page.path !== HOME || !others) return undefined;
   return section('others', 'Also in this archive', [markup(listStart(page, others))]);
 }
@@ -54,7 +54,7 @@ function membersSection(page: Page, input: ProductInput, own: ContainerInput): S
   ]);
 }
 
-/** The sections of a bundle or collection: those that lead its page, and those near its end. */
+/** The sections of a bundle or collection: before its citation, after it, and near its end. */
 export function containerSections(
   page: Page,
   input: ProductInput,
@@ -78,10 +78,10 @@ export function containerSections(
       section('documents', 'Read first', [
         documents.length > 0 && markup(html`<ul>${documents}</ul>`),
       ]),
-      membersSection(page, input, own),
-      othersSection(page, input.others),
     ],
     contents: [
+      membersSection(page, input, own),
+      othersSection(page, input.others),
       section('contents', 'Contents', [
         own.summary.classes.length > 0 && search,
         ...contentBlocks(page, own.summary, { in: input.self.id }),

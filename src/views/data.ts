@@ -26,6 +26,7 @@ export async function dataPart(
   input: ProductInput,
   label: Element,
   files: ProductFile[],
+  lead: string,
 ): Promise<DataPart> {
   const previews: ObjectPreview[] = [];
   const parts: Content[] = [];
@@ -44,7 +45,7 @@ export async function dataPart(
       if (preview) previews.push(preview);
       const summary = [title === kind ? '' : kind, ...facts].filter(Boolean).join(' · ');
       parts.push(
-        html`<h3>${title}</h3><p class="muted">${summary}${summary && ' · '}<code>${file.name}</code></p>${prose(description)}${preview?.content}${structure}`,
+        html`<h3>${title}</h3><p class="muted">${summary}${summary && ' · '}<code>${file.name}</code></p>${description !== lead && prose(description)}${preview?.content}${structure}`,
       );
     }
     const text = page.site.previews && file.objects.length === 0 ? previewText(file) : undefined;

@@ -13,7 +13,7 @@ function table(kind: string, headings: Content[], rows: Markup[]): Markup {
 const linked = (page: Page, address: string, text: Content): Content =>
   address ? html`<a href="${page.href(address)}">${text}</a>` : text;
 
-const toSecond = (time: string): string => time.slice(0, 19).replace('T', ' ').replace('Z', '');
+const toSecond = (time: string): string => time.replace('T', ' ').replace(/[.Z].*/, '');
 
 function productTable(page: Page, rows: Row[]): Markup {
   const [times, notes] = [4, 5].map((column) => rows.some((row) => row[column]));

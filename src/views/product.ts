@@ -117,7 +117,7 @@ async function fullPage(
   const description =
     citation.description || classDescription(label) || observationDescription(label);
 
-  const data = input.container ? undefined : await dataPart(page, input, label, files);
+  const data = input.container ? undefined : await dataPart(page, input, label, files, description);
   const path = shownPath(page.site, input.root, input.label);
   const findings = (data?.problems ?? []).map(({ line, message }) =>
     finding('preview-failed', path, line, message),
