@@ -16,7 +16,7 @@ const LAYERS = {
   exports: ['pds4', 'catalogue', 'markup', 'vocabulary', 'addresses'],
   addresses: ['pds4'],
   graph: ['markup'],
-  client: ['pds4', 'markup', 'search', 'graph', 'exports', 'addresses'],
+  client: ['pds4', 'markup', 'search', 'graph', 'exports', 'addresses', 'vocabulary'],
 };
 const ABOVE = ['plan', 'views', 'build', 'cli', 'serve', 'components', 'layouts', 'pages'];
 

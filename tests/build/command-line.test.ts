@@ -1,11 +1,13 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { progressLine } from '../../src/cli/progress.ts';
 import { buildSummary } from '../../src/cli/reports.ts';
 import { fileArea, label, PRODUCT, tag, tree } from '../catalogue/archives.ts';
+import { crowd } from '../support/archives.ts';
 import { scratch } from '../support/scratch.ts';
-import { cli, parseLines, productsOf, readText, ROOT } from '../support/site.ts';
+import { CLI, cli, parseLines, productsOf, readText, ROOT } from '../support/site.ts';
 
 const newSite = () => join(scratch(), 'site');
 
@@ -86,6 +88,16 @@ describe('check', () => {
       { severity: 'error', code: 'checksum-mismatch', file: 'data/a.xml' },
     ]);
   });
+});
+
+test("an archive too large for Node's heap limit is read with a higher one", () => {
+  const showFlags = 'data:text/javascript,console.error(process.execArgv.at(-1))';
+  const small = ['--import', showFlags, '--max-semi-space-size=1', '--max-old-space-size=24'];
+  const args = [...small, CLI, 'check', scratch(crowd(8000))];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect(stderr).toContain('--max-old-space-size=62');
+  expect(stdout).toBe('Checked 8,003 products: 0 errors, 0 warnings, 0 notes.\n');
+  expect(status).toBe(0);
 });
 
 test('search prints one object for each hit', () => {
