@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../../../tests/support/browser.ts';
 import { identify } from '../generate.mjs';
 import { interruption, median } from '../measure.mjs';
-import { count, log } from '../report.mjs';
+import { count, duration, log } from '../report.mjs';
 
 /** In the title of 85% of the products. */
 const COMMON_WORD = 'calibrated';
@@ -29,7 +29,10 @@ async function timeSearch(browser, site, query) {
     if ((await page.locator('#results li').count()) === 0) {
       throw new Error(`The search for "${query}" found nothing.`);
     }
-    return await page.evaluate(() => window.benchResult);
+    return await page.evaluate(() => ({
+      ...window.benchResult,
+      loading: performance.getEntriesByType('navigation')[0].domContentLoadedEventStart / 1000,
+    }));
   } finally {
     await page.close();
   }
@@ -47,8 +50,12 @@ export async function search(workspace) {
     const rows = [];
     for (const [name, query] of queries) {
       const take = () => timeSearch(browser, workspace.site, query);
-      const { seconds, total } = await median(RUNS, 'seconds', take);
-      const notes = [`${count(total)} found`, `median of ${RUNS}, with the page's loading`];
+      const { seconds, total, loading } = await median(RUNS, 'seconds', take);
+      const notes = [
+        `${count(total)} found`,
+        `median of ${RUNS}`,
+        `${duration(loading)} of it loads the page`,
+      ];
       rows.push({ name: `Search for ${name}`, seconds, notes });
     }
     return rows;
