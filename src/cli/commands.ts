@@ -8,7 +8,7 @@ import type { ReadOptions } from '../build/read-catalogue.ts';
 import type { Finding } from '../catalogue/findings.ts';
 import { sortedFindings } from '../catalogue/products.ts';
 import { counted, formatCount } from '../markup/quantities.ts';
-import { largerHeapFor, restartWithHeap } from './heap.ts';
+import { largerHeapFor, limitHeapGrowth, restartWithHeap } from './heap.ts';
 import { ProgressDisplay } from './progress.ts';
 import { buildSummary, findingLines, findingTotals } from './reports.ts';
 import { jsonLines, printLines } from './terminal.ts';
@@ -27,10 +27,14 @@ async function attended<Result>(
   const stop = (): void =>
     controller.signal.aborted ? process.exit(INTERRUPTED) : controller.abort();
   process.on('SIGINT', stop).on('SIGTERM', stop);
+  let isSized = false;
   let heap: number | undefined;
   const onProgress = (progress: Progress): void => {
     display.show(progress);
-    heap ??= progress.stage === READING_LABELS ? largerHeapFor(progress.total) : undefined;
+    if (isSized || progress.stage !== READING_LABELS) return;
+    isSized = true;
+    limitHeapGrowth(progress.total);
+    heap = largerHeapFor(progress.total);
     if (heap) controller.abort();
   };
   try {

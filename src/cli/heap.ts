@@ -4,13 +4,17 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
 /** With room to spare for longer identifiers and more references than the benchmark's. */
 const BYTES_PER_LABEL = 4000;
+const MANY_LABELS = 5000;
 const MEBIBYTE = 2 ** 20;
 
 export function tuneCollector(): void {
   // The workers fill the cores, so threads that share out a collection only wait for each other.
   setFlagsFromString('--no-parallel-scavenge');
-  // By default a heap may grow to four times what is alive in it.
-  setFlagsFromString('--heap-growing-percent=15');
+}
+
+/** A heap may grow to four times what is alive in it. Only a large archive is worth the extra collections. */
+export function limitHeapGrowth(labels: number): void {
+  if (labels >= MANY_LABELS) setFlagsFromString('--heap-growing-percent=15');
 }
 
 /** In mebibytes, if Node's limit is too low for so many labels. It is 2 GB on a small machine. */
