@@ -1,9 +1,10 @@
+import { unicodeEscape } from '../markup/html.ts';
+
 // eslint-disable-next-line no-control-regex -- these are what could steer a terminal
 const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** Label text and file names, with whatever a terminal would obey written out. It suits JSON too. */
-export const printable = (text: string): string =>
-  text.replace(CONTROLS, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+export const printable = (text: string): string => text.replace(CONTROLS, unicodeEscape);
 
 /** Waits while a pipe is full, so that a million lines need no more memory than one. */
 export async function printLines(

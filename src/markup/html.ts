@@ -43,13 +43,15 @@ export function html(strings: TemplateStringsArray, ...values: Content[]): Marku
   return { markup };
 }
 
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** JSON for a `<script>` element, which no text in it can close. */
 export function scriptJson(
   data: unknown,
   replacer?: (key: string, value: unknown) => unknown,
 ): Markup {
-  const escape = (c: string): string => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return { markup: JSON.stringify(data, replacer).replace(/[<>&\u2028\u2029]/g, escape) };
+  return { markup: JSON.stringify(data, replacer).replace(/[<>&\u2028\u2029]/g, unicodeEscape) };
 }
 
 /** The address, if following it from a page is harmless: http, https or mailto. */

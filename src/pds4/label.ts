@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { child, value, type Element } from './element.ts';
+import type { Element } from './element.ts';
 import { decodeText } from './encoding.ts';
 import { parseXml } from './xml.ts';
 
@@ -18,11 +18,6 @@ export function isLabel(root: Element): boolean {
 /** Drafts before model 1.0 call it `Identification_Area_Product` and the like. */
 export function identificationArea(label: Element): Element | undefined {
   return label.children.find((area) => area.name.startsWith('Identification_Area'));
-}
-
-/** The abstract that the citation gives. */
-export function citationDescription(label: Element): string {
-  return value(child(identificationArea(label), 'Citation_Information'), 'description');
 }
 
 export function readXmlFile(path: string): Element {

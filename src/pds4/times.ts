@@ -54,7 +54,3 @@ export function coverage(start: string, stop: string): Period | undefined {
 export function formatTime(milliseconds: number): string {
   return new Date(milliseconds).toISOString().replace(/^-00/, '-');
 }
-
-export function formatDay(milliseconds: number): string {
-  return formatTime(milliseconds).replace(/T.*/, '');
-}
