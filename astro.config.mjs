@@ -15,7 +15,7 @@ const renderer = {
       setAdapter({
         name: 'pds4-catalogue',
         entrypointResolution: 'auto',
-        serverEntrypoint: entry('src/renderer-entry.ts'),
+        serverEntrypoint: entry('src/render/astro-entry.ts'),
         supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
       }),
   },

@@ -3,33 +3,34 @@ import astro from 'eslint-plugin-astro';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each layer, and the other layers it may import. */
-const LAYERS = {
-  pds4: [],
-  markup: [],
-  data: ['pds4'],
-  vocabulary: ['pds4'],
-  settings: ['pds4'],
-  catalogue: ['pds4', 'data', 'vocabulary', 'previews'],
-  search: ['pds4', 'markup'],
-  previews: ['pds4', 'data', 'markup'],
-  exports: ['pds4', 'catalogue', 'markup', 'vocabulary', 'addresses'],
-  addresses: ['pds4'],
-  graph: ['markup'],
-  client: ['pds4', 'markup', 'search', 'graph', 'exports', 'addresses', 'vocabulary'],
-};
-const ABOVE = ['plan', 'views', 'build', 'cli', 'serve', 'components', 'layouts', 'pages'];
+/** Folders of `src/`, in the order that data flows. None may import from a later stage. */
+const STAGES = [
+  ['pds4', 'markup'],
+  ['addresses', 'findings', 'data', 'vocabulary', 'settings', 'graph', 'decoders'],
+  ['archive', 'attributes'],
+  ['catalogue', 'checks'],
+  ['previews', 'exports', 'search', 'explorer', 'client', 'output', 'cache', 'scan', 'markdown'],
+  ['plan'],
+  ['views', 'customise'],
+  ['components', 'layouts', 'pages', 'render'],
+  ['pipeline', 'serve'],
+  ['library', 'browse', 'portal'],
+  ['cli'],
+];
 
-function forbid(layer, others) {
-  const pattern = {
-    regex: `^(\\.\\./)+(${others.join('|')})/`,
-    message: `src/${layer} may not import this layer: see docs/architecture.md.`,
-  };
+function restrictImports(folders, patterns) {
   return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+    files: folders.map((folder) => `src/${folder}/**`),
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
+
+const laterStages = (stage) => ({
+  regex: `^(\\.\\./)+(${STAGES.slice(stage + 1)
+    .flat()
+    .join('|')})/`,
+  message: 'Data flows one way, and this folder comes later: see docs/architecture.md.',
+});
 
 export default [
   { ignores: ['dist/', 'site/', '.astro/', '.cache/'] },
@@ -43,14 +44,5 @@ export default [
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  ...Object.entries(LAYERS).map(([layer, allowed]) =>
-    forbid(
-      layer,
-      [...Object.keys(LAYERS), ...ABOVE].filter((name) => ![layer, ...allowed].includes(name)),
-    ),
-  ),
-  forbid('plan', ['views', 'build', 'cli', 'serve', 'components', 'layouts', 'pages']),
-  forbid('views', ['build', 'cli', 'serve', 'components', 'layouts', 'pages']),
-  forbid('components', ['build', 'cli', 'serve']),
-  forbid('build', ['cli', 'components', 'layouts', 'pages']),
+  ...STAGES.slice(0, -1).map((folders, stage) => restrictImports(folders, [laterStages(stage)])),
 ];

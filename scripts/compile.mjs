@@ -24,9 +24,9 @@ await build({
   ...shared,
   entryPoints: {
     cli: 'src/cli/main.ts',
-    index: 'src/index.ts',
-    worker: 'src/build/worker.ts',
-    'astro-loader': 'src/astro-loader.ts',
+    index: 'src/library/index.ts',
+    worker: 'src/workers/worker.ts',
+    'astro-loader': 'src/library/astro-loader.ts',
   },
   outdir: out,
   platform: 'node',
@@ -43,8 +43,11 @@ chmodSync(`${out}/cli.js`, 0o755);
 cpSync('public', out, { recursive: true });
 await build({
   ...shared,
-  entryPoints: ['src/client/site.ts', 'src/client/search.ts', 'src/styles/site.css'],
-  entryNames: '[name]',
+  entryPoints: [
+    { in: 'src/client/site.ts', out: 'site' },
+    { in: 'src/styles/site.css', out: 'site' },
+    { in: 'src/search/browser/main.ts', out: 'search' },
+  ],
   outdir: `${out}/assets`,
   format: 'iife',
   target: ['chrome105', 'firefox113', 'safari16.4'],

@@ -29,7 +29,7 @@ function keepInstanceClass(library) {
 
 let contents;
 
-/** An esbuild plugin that supplies the module of src/search/pagefind-runtime.d.ts. */
+/** An esbuild plugin that supplies the module of src/search/keywords/pagefind-runtime.d.ts. */
 export function pagefindRuntimePlugin() {
   const name = 'pagefind-runtime';
   return {

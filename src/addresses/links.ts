@@ -17,6 +17,9 @@ export const EXPORTS = {
 /** A packed site keeps its graph compressed. */
 export const graphExport = (packed: boolean): string => EXPORTS.graph + (packed ? '.gz' : '');
 
+/** Stands for the way up to the site's root, in HTML that is made before its page is known. */
+export const ROOT_MARK = '\uffff';
+
 /** The way from a page up to the site's root. */
 export function rootFrom(path: string): string {
   return '../'.repeat(path.split('/').length - 1);

@@ -1,6 +1,7 @@
 import { compareVids, parseIdentifier, vidKey } from '../pds4/identifiers.ts';
-import type { FindingCode } from './findings.ts';
-import { append, type Member, type Product } from './model.ts';
+import type { FindingCode } from '../findings/finding.ts';
+import { type Member, type Product } from './model.ts';
+import { append } from '../collections.ts';
 
 export interface MemberChange {
   /** The newest version concerned. */

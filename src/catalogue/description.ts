@@ -1,5 +1,5 @@
 import { fillGaps } from '../pds4/passages.ts';
-import type { LabelSummary } from './model.ts';
+import type { LabelSummary } from './label-summary.ts';
 
 /** A product's description on one line, without reading its label again. */
 export function descriptionOf({ passages, numbers }: LabelSummary): string {

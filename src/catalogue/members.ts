@@ -2,11 +2,12 @@ import { identifierKey } from '../pds4/identifiers.ts';
 import { readInventory } from '../pds4/inventory.ts';
 import type { MemberEntry } from '../pds4/references.ts';
 import { causeOf } from '../pds4/user-error.ts';
-import type { ArchiveFiles } from './archive-files.ts';
-import { holdsLfsPointer } from './check-files.ts';
-import { identifierFault } from './check-values.ts';
-import type { Report } from './findings.ts';
-import { filePath, isBundle, type Catalogue, type Member, type Product } from './model.ts';
+import type { ArchiveFiles } from '../archive/files.ts';
+import { holdsLfsPointer } from '../pds4/file-start.ts';
+import { identifierFault } from '../checks/values.ts';
+import type { Report } from '../findings/finding.ts';
+import { isBundle, type Catalogue, type Member, type Product } from './model.ts';
+import { filePath } from '../archive/label-paths.ts';
 import { reportOn, resolve, versionsHint } from './products.ts';
 
 /** The last row to list each product, by the product's index. */

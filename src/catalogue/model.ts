@@ -1,57 +1,8 @@
-import type { Citation } from '../pds4/citation.ts';
 import type { Mention, SubjectKind } from '../pds4/context.ts';
-import type { Passage } from '../pds4/passages.ts';
-import type { MemberEntry, Reference } from '../pds4/references.ts';
-import type { Footprint } from '../previews/footprints.ts';
-import type { ArchiveRoot } from './archive-roots.ts';
-import type { Finding } from './findings.ts';
-
-export interface FileSummary {
-  /** From the label's directory, spelt as on disk. */
-  name: string;
-  /** On disk; `undefined` if the file cannot be read. */
-  size: number | undefined;
-  /** As the label declares it. */
-  md5: string;
-  role: 'image' | 'inventory' | 'manifest' | undefined;
-}
-
-/** What the main thread keeps of a label. Products that are alike share the objects in it. */
-export interface LabelSummary {
-  lid: string;
-  vid: string;
-  class: string;
-  title: string;
-  /** Which archive directory, and the path from it. */
-  root: number;
-  label: string;
-  labelSize: number;
-  /** Changes whenever the label or one of its files does. */
-  stamp: string;
-  start: string;
-  stop: string;
-  levels: string[];
-  mentions: Mention[];
-  references: Reference[];
-  files: FileSummary[];
-  passages: Passage[];
-  /** The words with digits that were lifted out of `passages`, in order, joined by spaces. */
-  numbers: string;
-  /** Aliases and DOIs. */
-  aliases: string[] | undefined;
-  footprints: Footprint[] | undefined;
-  /** The values of the label fields that the settings name. */
-  fields: string[] | undefined;
-  findings: Finding[] | undefined;
-  container: ContainerSummary | undefined;
-}
-
-export interface ContainerSummary {
-  citation: Citation;
-  entries: MemberEntry[];
-  /** The inventory's row count as the label declares it. */
-  records: { count: number; line: number } | undefined;
-}
+import type { MemberEntry } from '../pds4/references.ts';
+import type { LabelSummary } from './label-summary.ts';
+import type { ArchiveRoot } from '../archive/roots.ts';
+import type { Finding } from '../findings/finding.ts';
 
 export interface Member extends MemberEntry {
   product: Product | undefined;
@@ -113,22 +64,3 @@ export const isCollection = (product: LabelSummary): boolean =>
   product.class === 'Product_Collection';
 export const isContainer = (product: LabelSummary): boolean => product.container !== undefined;
 export const isLatest = (product: Product): boolean => product.versions.at(-1) === product;
-
-/** The path of one of a product's files from the archive directory. */
-export function filePath(product: Pick<LabelSummary, 'label'>, name: string): string {
-  const joined = product.label.slice(0, product.label.lastIndexOf('/') + 1) + name;
-  if (!name.includes('/')) return joined;
-  const parts: string[] = [];
-  for (const part of joined.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else if (part && part !== '.') parts.push(part);
-  }
-  return parts.join('/');
-}
-
-/** Adds to the list that a map holds under a key. */
-export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = map.get(key);
-  if (list) list.push(item);
-  else map.set(key, [item]);
-}

@@ -1,6 +1,8 @@
 import { compareVids, lidvidOf, parseIdentifier, vidKey } from '../pds4/identifiers.ts';
-import { compareFindings, finding, type Finding, type FindingCode } from './findings.ts';
-import { append, type Catalogue, type LabelSummary, type Product } from './model.ts';
+import { compareFindings, finding, type Finding, type FindingCode } from '../findings/finding.ts';
+import { type Catalogue, type Product } from './model.ts';
+import type { LabelSummary } from './label-summary.ts';
+import { append } from '../collections.ts';
 import { comparePreference, sharedCopyTest } from './rivals.ts';
 
 const NONE: never[] = [];

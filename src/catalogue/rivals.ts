@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { compareText } from '../pds4/identifiers.ts';
-import type { ArchiveRoot } from './archive-roots.ts';
-import { isBundle, type LabelSummary } from './model.ts';
+import type { ArchiveRoot } from '../archive/roots.ts';
+import { isBundle } from './model.ts';
+import type { LabelSummary } from './label-summary.ts';
 
 const SET_ASIDE = /deprecated|superseded|backup|(^|[^a-z])(old|copy|bak)([^a-z]|$)/i;
 

@@ -1,7 +1,7 @@
 import type { Mention } from '../pds4/context.ts';
 import type { Passage } from '../pds4/passages.ts';
 import type { Reference } from '../pds4/references.ts';
-import type { LabelSummary } from './model.ts';
+import type { LabelSummary } from './label-summary.ts';
 
 class Pool<Item extends object> {
   private readonly byKey = new Map<string, Item>();

@@ -1,6 +1,7 @@
 import type { Mention } from '../pds4/context.ts';
 import { compareText } from '../pds4/identifiers.ts';
-import { append, type Catalogue, type Subject } from './model.ts';
+import { type Catalogue, type Subject } from './model.ts';
+import { append } from '../collections.ts';
 
 const nameKey = ({ kind, name }: Mention): string => `${kind} name ${name.toLowerCase()}`;
 

@@ -1,4 +1,4 @@
-import type { Progress } from '../build/options.ts';
+import type { Progress } from '../settings/options.ts';
 import { formatBytes, formatCount } from '../markup/quantities.ts';
 import { formatDuration } from './terminal.ts';
 

@@ -1,6 +1,6 @@
-import type { BuildResult } from '../build/build-site.ts';
-import { countBySeverity, FINDING_CODES, SEVERITIES, type Finding } from '../catalogue/findings.ts';
-import { append } from '../catalogue/model.ts';
+import type { BuildResult } from '../pipeline/build-site.ts';
+import { countBySeverity, FINDING_CODES, SEVERITIES, type Finding } from '../findings/finding.ts';
+import { append } from '../collections.ts';
 import { counted, formatCount } from '../markup/quantities.ts';
 import { formatDuration } from './terminal.ts';
 

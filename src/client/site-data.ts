@@ -1,6 +1,6 @@
-import { DATA_CALLBACK } from '../search/data-script.ts';
-import { SEARCH_DIRECTORY } from '../search/format.ts';
-import { Store } from '../search/store.ts';
+import { DATA_CALLBACK } from '../search/store/data-script.ts';
+import { SEARCH_DIRECTORY } from '../search/store/format.ts';
+import { Store } from '../search/store/store.ts';
 
 type DataScript = HTMLScriptElement & { payload?: string };
 

@@ -1,4 +1,6 @@
-import { filePath, type Catalogue, type Product } from '../catalogue/model.ts';
+import { addNew } from '../collections.ts';
+import { type Catalogue, type Product } from '../catalogue/model.ts';
+import { filePath } from '../archive/label-paths.ts';
 import type { SubjectKind } from '../pds4/context.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
 import { csvRow, CSV_START } from './csv.ts';
@@ -52,8 +54,7 @@ export function writeDownloads(
     add(product.label, product.labelSize, '');
     for (const { name, size, md5 } of product.files) {
       const path = filePath(product, name);
-      if (listed.size < listed.add(product.root ? `${product.root}\0${path}` : path).size)
-        add(path, size, md5);
+      if (addNew(listed, product.root ? `${product.root}\0${path}` : path)) add(path, size, md5);
     }
   };
 

@@ -1,3 +1,4 @@
+import { addNew } from '../collections.ts';
 import type { Catalogue, Product } from '../catalogue/model.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
 
@@ -46,7 +47,7 @@ export function visitLinks(product: Product, visit: LinkVisitor): void {
   const seen = references.length > 16 ? new Set<string>() : undefined;
   references.forEach(({ type, ref }, i) => {
     const isNew = seen
-      ? seen.size < seen.add(`${type}\n${ref}`).size
+      ? addNew(seen, `${type}\n${ref}`)
       : references.findIndex((other) => other.ref === ref && other.type === type) === i;
     if (isNew) visit('reference', type, ref, product.targets[i]);
   });

@@ -28,3 +28,11 @@ export function readTextStart(file: { path: string; size: number }, limit: numbe
     return '';
   }
 }
+
+export function holdsLfsPointer({ path, size }: { path: string; size: number }): boolean {
+  try {
+    return size > 120 && size < 200 && isLfsPointer(readStart(path, size).toString('latin1'));
+  } catch {
+    return false;
+  }
+}

@@ -57,3 +57,8 @@ export function labelFiles(label: Element): LabelFile[] {
   }
   return files;
 }
+
+/** A label's file, and where its bytes are if they may be read. */
+export interface LocatedFile extends LabelFile {
+  onDisk: { path: string; size: number } | undefined;
+}

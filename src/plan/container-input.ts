@@ -7,7 +7,8 @@ import { lidvidOf } from '../pds4/identifiers.ts';
 import { bundleGraph } from './bundle-graph.ts';
 import { footprintMaps, sampled, summariseContents } from './contents.ts';
 import type { ContainerInput, ListStart, ProductInput, Row } from './inputs.ts';
-import { absentRow, galleryRow, productRow, rowsOf, startList, type PagedList } from './lists.ts';
+import { absentRow, galleryRow, productRow, rowsOf, startList } from './lists.ts';
+import type { PagedList } from './paged-list.ts';
 import type { Planner } from './planner.ts';
 import { productInput } from './product-input.ts';
 

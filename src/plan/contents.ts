@@ -1,8 +1,10 @@
-import { append, filePath, isContainer, type Product, type Subject } from '../catalogue/model.ts';
+import { isContainer, type Product, type Subject } from '../catalogue/model.ts';
+import { filePath } from '../archive/label-paths.ts';
+import { addNew, append } from '../collections.ts';
 import type { Mention } from '../pds4/context.ts';
 import { compareText } from '../pds4/identifiers.ts';
 import type { Period } from '../pds4/times.ts';
-import { timelineBins } from '../previews/timeline.ts';
+import { timelineBins } from '../previews/timelines/bins.ts';
 import type { ContentsSummary, FootprintMap, Tally } from './inputs.ts';
 import type { Planner } from './planner.ts';
 
@@ -53,10 +55,7 @@ function volumeOf(products: readonly Product[]): { files: number; bytes: number 
   let bytes = 0;
   for (const product of products) {
     for (const { name, size } of product.files) {
-      if (
-        size !== undefined &&
-        seen.size < seen.add(`${product.root} ${filePath(product, name)}`).size
-      )
+      if (size !== undefined && addNew(seen, `${product.root} ${filePath(product, name)}`))
         bytes += size;
     }
   }

@@ -4,8 +4,9 @@ import {
   countBySeverity,
   FINDING_CODES,
   type Finding,
-} from '../catalogue/findings.ts';
-import { append, type Product } from '../catalogue/model.ts';
+} from '../findings/finding.ts';
+import { type Product } from '../catalogue/model.ts';
+import { append } from '../collections.ts';
 import { findingsOf } from '../catalogue/products.ts';
 import type { HealthInput } from './inputs.ts';
 import { rowsOf, startList } from './lists.ts';

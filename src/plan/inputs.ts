@@ -1,17 +1,14 @@
 import type { DataBases, OutsideLinkRule } from '../addresses/links.ts';
-import type { ArchiveRoot } from '../catalogue/archive-roots.ts';
-import type { Finding, Severity } from '../catalogue/findings.ts';
+import type { ArchiveRoot } from '../archive/roots.ts';
+import type { Finding, Severity } from '../findings/finding.ts';
 import type { Claim } from '../catalogue/model.ts';
 import type { GraphNode } from '../graph/model.ts';
 import type { SubjectKind } from '../pds4/context.ts';
-import type { Footprint } from '../previews/footprints.ts';
-import type { TimelineBin } from '../previews/timeline.ts';
+import type { Footprint } from '../pds4/footprints.ts';
+import type { TimelineBin } from '../previews/timelines/bins.ts';
 
 // A page depends on `Site` and on its input, and on nothing else: that is what lets a rebuild
 // keep the pages whose input is unchanged. Addresses here are from the site's root.
-
-/** Stands for the way up to the site's root, in HTML that is made before its page is known. */
-export const ROOT_MARK = '\uffff';
 
 export interface Site {
   title: string;

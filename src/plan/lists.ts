@@ -5,17 +5,8 @@ import type { Product } from '../catalogue/model.ts';
 import { versionsOf } from '../catalogue/products.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
 import type { ListInput, ListLayout, ListStart, Row, Site } from './inputs.ts';
+import type { PagedList } from './paged-list.ts';
 import type { Planner } from './planner.ts';
-
-export interface PagedList {
-  directory: string;
-  heading: string;
-  crumbs: ListInput['crumbs'];
-  layout: ListLayout;
-  count: number;
-  rows(from: number, to: number): Row[];
-  membersOf?: string;
-}
 
 const ROWS_PER_PAGE: Record<ListLayout, number> = {
   products: 500,

@@ -4,7 +4,7 @@ import { isContainer, type Catalogue, type Product, type Subject } from '../cata
 import { lidvidOf } from '../pds4/identifiers.ts';
 import { coverage, type Period } from '../pds4/times.ts';
 import type { LabelPlace, Link, Picture, Site } from './inputs.ts';
-import type { PagedList } from './lists.ts';
+import type { PagedList } from './paged-list.ts';
 
 /** HTML from the settings, by LID or LIDVID in lower case. */
 export interface Additions {

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { compareFindings } from '../catalogue/findings.ts';
+import { compareFindings } from '../findings/finding.ts';
 import { ancestorsOf } from '../catalogue/hierarchy.ts';
 import type { Product } from '../catalogue/model.ts';
 import { shownPath } from '../catalogue/products.ts';

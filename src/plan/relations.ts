@@ -1,6 +1,7 @@
 import { listDirectory } from '../addresses/pages.ts';
 import { pointsInside } from '../catalogue/link-references.ts';
-import { append, isContainer, type Product } from '../catalogue/model.ts';
+import { isContainer, type Product } from '../catalogue/model.ts';
+import { append } from '../collections.ts';
 import { resolve, versionsOf } from '../catalogue/products.ts';
 import { relationWords } from '../vocabulary/relations.ts';
 import type { Link, ProductInput, Referrers, Unresolved } from './inputs.ts';

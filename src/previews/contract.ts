@@ -1,10 +1,4 @@
 import type { Markup } from '../markup/html.ts';
-import type { LabelFile } from '../pds4/label-files.ts';
-
-/** A label's file, and where its bytes are if they may be read. */
-export interface LocatedFile extends LabelFile {
-  onDisk: { path: string; size: number } | undefined;
-}
 
 /** Stores an image in the site, and gives its address as the current page must write it. */
 export type SaveImage = (suffix: string, bytes: Uint8Array) => string;

@@ -3,7 +3,7 @@ import { objectKind, recordOf } from '../data/description.ts';
 import { html, type Markup } from '../markup/html.ts';
 import { counted, formatBytes, formatCount } from '../markup/quantities.ts';
 import { child, numberValue, value, type Element } from '../pds4/element.ts';
-import { fieldList, storageNotes } from './field-list.ts';
+import { fieldList, storageNotes } from './tables/field-list.ts';
 import { scrollRegion } from './scroll-region.ts';
 
 export interface ObjectDetails {

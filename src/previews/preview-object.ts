@@ -5,10 +5,11 @@ import { FileBytes } from '../data/file-bytes.ts';
 import { tableLayout } from '../data/table-layout.ts';
 import { html } from '../markup/html.ts';
 import { value, type Element } from '../pds4/element.ts';
-import { previewArray } from './array-preview.ts';
-import type { LocatedFile, ObjectPreview, SaveImage } from './contract.ts';
-import { previewTable } from './table-preview.ts';
-import { isTextObject, previewStream } from './text-preview.ts';
+import { previewArray } from './arrays/preview.ts';
+import type { ObjectPreview, SaveImage } from './contract.ts';
+import type { LocatedFile } from '../pds4/label-files.ts';
+import { previewTable } from './tables/preview.ts';
+import { isTextObject, previewStream } from './text/preview.ts';
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 

@@ -4,10 +4,10 @@ import { createInterface } from 'node:readline';
 import { createGunzip } from 'node:zlib';
 import { COPIED_DATA, EXPORTS } from '../addresses/links.ts';
 import { HOME } from '../addresses/pages.ts';
-import { readMarker, type Marker } from '../build/marker.ts';
-import { ArchiveFiles } from '../catalogue/archive-files.ts';
-import { isInside } from '../catalogue/archive-roots.ts';
-import { SITE_MARKER } from '../catalogue/list-archive.ts';
+import { readMarker, type Marker } from '../output/marker.ts';
+import { ArchiveFiles } from '../archive/files.ts';
+import { isInside } from '../archive/roots.ts';
+import { SITE_MARKER } from '../archive/listing.ts';
 
 export interface ServedFile {
   path: string;

@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { lookup } from 'mrmime';
 import parseRange from 'range-parser';
 import { NOT_FOUND } from '../addresses/pages.ts';
-import { readMarker } from '../build/marker.ts';
+import { readMarker } from '../output/marker.ts';
 import { causeOf, UserError } from '../pds4/user-error.ts';
 import { ServedFiles, type ServedFile } from './served-files.ts';
 

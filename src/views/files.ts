@@ -1,12 +1,12 @@
 import { dataAddress } from '../addresses/links.ts';
-import type { ArchiveFiles } from '../catalogue/archive-files.ts';
-import { locateFile } from '../catalogue/check-files.ts';
+import type { ArchiveFiles } from '../archive/files.ts';
+import { locateFile } from '../archive/label-paths.ts';
 import { formatBytes } from '../markup/quantities.ts';
 import { value, type Element } from '../pds4/element.ts';
 import { labelFiles } from '../pds4/label-files.ts';
 import { readXmlFile } from '../pds4/label.ts';
 import type { LabelPlace } from '../plan/inputs.ts';
-import type { LocatedFile } from '../previews/contract.ts';
+import type { LocatedFile } from '../pds4/label-files.ts';
 import { OBJECT_NAMES } from '../vocabulary/class-sections.ts';
 import { firstFileNames } from '../vocabulary/class-summary.ts';
 import { plainName } from '../vocabulary/plain-words.ts';

@@ -1,6 +1,6 @@
 import { EXPORTS } from '../addresses/links.ts';
 import { HEALTH } from '../addresses/pages.ts';
-import { FINDING_CODES, SEVERITIES, type Finding } from '../catalogue/findings.ts';
+import { FINDING_CODES, SEVERITIES, type Finding } from '../findings/finding.ts';
 import { html } from '../markup/html.ts';
 import { counted, formatCount } from '../markup/quantities.ts';
 import type { HealthInput } from '../plan/inputs.ts';

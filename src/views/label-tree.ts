@@ -1,3 +1,4 @@
+import { addNew } from '../collections.ts';
 import { escapeText, html, type Markup } from '../markup/html.ts';
 import { doiUrl } from '../pds4/citation.ts';
 import { qualifiedName, valueOf, type Element } from '../pds4/element.ts';
@@ -17,7 +18,7 @@ export function labelTree(
 ): Markup {
   const explained = new Set<string>();
   const once = (text: string | undefined): string =>
-    text && explained.size < explained.add(text).size ? `<small>${escapeText(text)}</small>` : '';
+    text && addNew(explained, text) ? `<small>${escapeText(text)}</small>` : '';
 
   function attributes({ attributes: all }: Element): string {
     let written = '';

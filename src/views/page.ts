@@ -1,10 +1,11 @@
 import { fromRoot, rootFrom, viewerAddress } from '../addresses/links.ts';
 import { HOME, NOT_FOUND } from '../addresses/pages.ts';
-import type { ArchiveFiles } from '../catalogue/archive-files.ts';
+import type { ArchiveFiles } from '../archive/files.ts';
 import { html, outsideUrl, type Markup } from '../markup/html.ts';
 import { shorten } from '../markup/quantities.ts';
 import { collapse } from '../pds4/element.ts';
-import { ROOT_MARK, type Link, type Site } from '../plan/inputs.ts';
+import { type Link, type Site } from '../plan/inputs.ts';
+import { ROOT_MARK } from '../addresses/links.ts';
 import type { Dictionary } from '../vocabulary/dictionary.ts';
 import type { PageHeading, PageView, Section } from './view.ts';
 

@@ -1,4 +1,4 @@
-import { finding, type Finding } from '../catalogue/findings.ts';
+import { finding, type Finding } from '../findings/finding.ts';
 import { shownPath } from '../catalogue/products.ts';
 import { citationMetaTags } from '../exports/dataset-metadata.ts';
 import { html } from '../markup/html.ts';
@@ -8,7 +8,8 @@ import { processingLevels } from '../pds4/context.ts';
 import type { Element } from '../pds4/element.ts';
 import { causeOf } from '../pds4/user-error.ts';
 import type { ProductInput } from '../plan/inputs.ts';
-import { footprintPlot, readFootprints } from '../previews/footprints.ts';
+import { footprintPlot } from '../previews/footprints/plot.ts';
+import { readFootprints } from '../pds4/footprints.ts';
 import { classDescription } from '../vocabulary/class-summary.ts';
 import { citationOf, citeSection } from './cite.ts';
 import { containerMetadata, containerSections } from './container.ts';

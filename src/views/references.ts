@@ -1,4 +1,4 @@
-import { append } from '../catalogue/model.ts';
+import { append } from '../collections.ts';
 import { html, type Content, type Markup } from '../markup/html.ts';
 import { formatCount } from '../markup/quantities.ts';
 import { value, type Element } from '../pds4/element.ts';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SHARED } from '../support/corpus.ts';
-import { read } from './read.ts';
+import { read } from '../support/read.ts';
 
 const folders = (kind) => (SHARED ? readdirSync(`${SHARED}/corpus/${kind}`) : []);
 const rows = (records, keys) =>

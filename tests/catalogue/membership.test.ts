@@ -17,8 +17,8 @@ import {
   readTree,
   tree,
   under,
-} from './archives.ts';
-import { read } from './read.ts';
+} from '../support/labels.ts';
+import { read } from '../support/read.ts';
 
 const ROW = `P,${PRODUCT}::1.0`;
 const listing = (rows, options) => collection('data/collection', rows, options);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Assembly } from '../../src/catalogue/assemble.ts';
+import { Assembly } from '../../src/scan/assemble.ts';
 import { writeLinks } from '../../src/exports/jsonl.ts';
 import { scratch } from '../support/scratch.ts';
 import {
@@ -12,8 +12,8 @@ import {
   reference,
   references,
   tag,
-} from './archives.ts';
-import { read } from './read.ts';
+} from '../support/labels.ts';
+import { read } from '../support/read.ts';
 
 const B = `${COLLECTION}:b`;
 const pair = (a, b = '') =>

@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { coverage } from '../../src/pds4/times.ts';
 import { parseXml } from '../../src/pds4/xml.ts';
-import { footprintPlot, readFootprints } from '../../src/previews/footprints.ts';
-import { timelineBins, timelinePlot } from '../../src/previews/timeline.ts';
+import { footprintPlot } from '../../src/previews/footprints/plot.ts';
+import { readFootprints } from '../../src/pds4/footprints.ts';
+import { timelineBins } from '../../src/previews/timelines/bins.ts';
+import { timelinePlot } from '../../src/previews/timelines/plot.ts';
 import { labelText, tags } from '../data/products.ts';
 
 const footprints = (discipline) => readFootprints(parseXml(labelText('', discipline)));

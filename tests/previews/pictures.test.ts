@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { makePicture } from '../../src/previews/picture.ts';
+import { makePicture } from '../../src/previews/pictures/picture.ts';
 import { scratch } from '../support/scratch.ts';
 import { pixelRows } from './previewed.ts';
 

@@ -1,8 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { SortedKeys } from '../../src/build/search-index/sorted-keys.ts';
-import { read } from '../catalogue/read.ts';
+import { SortedKeys } from '../../src/search/indexing/sorted-keys.ts';
+import { read } from '../support/read.ts';
 import { scratch, writeTree } from '../support/scratch.ts';
 import { indexed, indexFiles, searchModule } from './indexed.ts';
 import { label, missionArchive } from './mission.ts';

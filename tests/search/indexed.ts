@@ -3,17 +3,19 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { pagefindRuntimePlugin } from '../../scripts/pagefind-runtime.mjs';
 import { productPage, stemOf } from '../../src/addresses/pages.ts';
-import { writeSearchIndex } from '../../src/build/search-index/index.ts';
-import { read } from '../catalogue/read.ts';
+import { writeSearchIndex } from '../../src/search/indexing/index.ts';
+import { read } from '../support/read.ts';
 import { scratch, writeTree } from '../support/scratch.ts';
 
 let compiled;
 
-/** src/search/search-site.ts. It needs a bundler, which supplies Pagefind's library. */
+/** src/search/terminal/search-site.ts. It needs a bundler, which supplies Pagefind's library. */
 export function searchModule() {
   const outfile = join(scratch(), 'search-site.mjs');
   return (compiled ??= build({
-    entryPoints: [fileURLToPath(new URL('../../src/search/search-site.ts', import.meta.url))],
+    entryPoints: [
+      fileURLToPath(new URL('../../src/search/terminal/search-site.ts', import.meta.url)),
+    ],
     bundle: true,
     platform: 'node',
     format: 'esm',

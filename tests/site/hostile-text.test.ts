@@ -5,7 +5,7 @@ import { XMLValidator } from 'fast-xml-parser';
 import { parse } from 'parse5';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { escapeText } from '../../src/markup/html.ts';
-import * as made from '../catalogue/archives.ts';
+import * as made from '../support/labels.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { crawl } from '../support/crawl.ts';
 import { attributeOf, elementsOf } from '../support/html.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { describeClass } from '../../src/vocabulary/product-classes.ts';
-import * as made from '../catalogue/archives.ts';
+import * as made from '../support/labels.ts';
 import { crowd, GUIDE } from '../support/archives.ts';
 import { crawl } from '../support/crawl.ts';
 import { partOf } from '../support/html.ts';

@@ -5,7 +5,7 @@ import axe from 'axe-core';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sitemapFiles } from '../../src/exports/sitemap.ts';
-import { fileArea, label, PRODUCT, reference, references, tree } from '../catalogue/archives.ts';
+import { fileArea, label, PRODUCT, reference, references, tree } from '../support/labels.ts';
 import { crowd } from '../support/archives.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { crawl } from '../support/crawl.ts';

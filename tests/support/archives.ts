@@ -1,11 +1,4 @@
-import {
-  collection,
-  COLLECTION,
-  label,
-  reference,
-  references,
-  tree,
-} from '../catalogue/archives.ts';
+import { collection, COLLECTION, label, reference, references, tree } from './labels.ts';
 
 export const GUIDE = `${COLLECTION}:guide`;
 

@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { parse } from 'parse5';
 import { chunkOf } from '../../src/addresses/links.ts';
 import { unpackPage } from '../../src/addresses/packed.ts';
-import { fromDataScript } from '../../src/search/data-script.ts';
+import { fromDataScript } from '../../src/search/store/data-script.ts';
 import { attributeOf, elementsOf } from './html.ts';
 import { productsOf, readText } from './site.ts';
 

@@ -1,6 +1,6 @@
 import { searchAddress } from '../../addresses/links.ts';
 import { html } from '../../markup/html.ts';
-import { findIdentifier } from '../../search/identifier.ts';
+import { findIdentifier } from '../../search/keywords/identifier.ts';
 import { openStore } from '../site-data.ts';
 import { showStatus } from './status.ts';
 

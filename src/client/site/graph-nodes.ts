@@ -1,6 +1,6 @@
 import { countNode, outsideNode, productNode, type GraphNode } from '../../graph/model.ts';
-import { MEMBERSHIP, type Neighbours } from '../../search/format.ts';
-import { findIdentifier } from '../../search/identifier.ts';
+import { MEMBERSHIP, type Neighbours } from '../../search/store/format.ts';
+import { findIdentifier } from '../../search/keywords/identifier.ts';
 import { relationWords } from '../../vocabulary/relations.ts';
 import { openStore, siteRoot } from '../site-data.ts';
 

@@ -1,7 +1,7 @@
 import { chunkOf, VIEWER } from '../../addresses/links.ts';
 import { unpackPage, type PackedPages } from '../../addresses/packed.ts';
 import { html } from '../../markup/html.ts';
-import { unpackJson } from '../../search/store.ts';
+import { unpackJson } from '../../search/store/store.ts';
 import { loadData, openStore } from '../site-data.ts';
 import { showStatus } from './status.ts';
 

@@ -1,0 +1,77 @@
+import { html, type Markup } from '../../markup/html.ts';
+import { counted } from '../../markup/quantities.ts';
+import type { Footprint } from '../../pds4/footprints.ts';
+import { plotFrame, type PlotAxis } from '../plots/frame.ts';
+
+interface Item {
+  footprint: Footprint;
+  title: string;
+  href?: string;
+}
+
+/** More footprints than this are filled faintly, or their overlaps would hide the outlines. */
+const CROWD = 12;
+
+const degrees = (angle: number): number => Math.round(angle * 100) / 100;
+
+const LONGITUDE: PlotAxis = {
+  title: 'Longitude (degrees east)',
+  ticks: [0, 90, 180, 270, 360].map((angle) => ({ at: angle / 360, label: `${angle}°` })),
+};
+const LATITUDE: PlotAxis = {
+  title: 'Latitude',
+  ticks: [-90, -45, 0, 45, 90].map((angle) => ({ at: (angle + 90) / 180, label: `${angle}°` })),
+};
+
+function boxPath(west: number, east: number, { south, north }: Footprint): string {
+  const [left, right, top, bottom] = [west, east, 90 - north, 90 - south].map(degrees);
+  return `M${left} ${top}H${right}V${bottom}H${left}Z`;
+}
+
+/** What lies past 360° is drawn again from 0°. */
+function pathOf(footprint: Footprint): string {
+  const { west, east, outline } = footprint;
+  if (!outline) {
+    const beyond = east > 360 ? boxPath(0, east - 360, footprint) : '';
+    return boxPath(west, Math.min(east, 360), footprint) + beyond;
+  }
+  const polygon = (shift: number): string =>
+    `M${outline.map(([x, y]) => `${degrees(x - shift)} ${degrees(90 - y)}`).join(' ')}Z`;
+  return polygon(0) + (east > 360 ? polygon(360) : '');
+}
+
+const area = ({ west, east, south, north }: Footprint): number => (east - west) * (north - south);
+
+function extentOf({ west, east, south, north }: Footprint): string {
+  const end = east > 360 ? east - 360 : east;
+  return `${degrees(west)}° to ${degrees(end)}° east, latitude ${degrees(south)}° to ${degrees(north)}°`;
+}
+
+function shape({ footprint, title, href }: Item): Markup {
+  const tiny = footprint.east - footprint.west < 2 && footprint.north - footprint.south < 2;
+  const path = html`<path class="${tiny ? 'spot' : 'ground'}" d="${pathOf(footprint)}"/>`;
+  const name = html`<title>${title}</title>`;
+  // Shapes overlap and may be tiny, so the list below the plot serves keyboards and fingers.
+  return href
+    ? html`<a href="${href}" tabindex="-1">${name}${path}</a>`
+    : html`<g>${name}${path}</g>`;
+}
+
+function listItem({ footprint, title, href }: Item): Markup {
+  const name = href ? html`<a href="${href}">${title}</a>` : title;
+  return html`<li>${name} <span class="muted">${extentOf(footprint)}</span></li>`;
+}
+
+/** Footprints on a whole-body grid, with small ones above large ones. */
+export function footprintPlot(target: string, items: Item[]): Markup {
+  const shapes = items.toSorted((a, b) => area(b.footprint) - area(a.footprint)).map(shape);
+  const summary = `${counted(items.length, 'footprint')}${target ? ` on ${target}` : ''}`;
+  const linked = items.some((item) => item.href);
+  const marks = html`<svg class="clipped${items.length > CROWD && ' crowded'}" viewBox="0 0 360 180" preserveAspectRatio="none">${shapes}</svg>`;
+  const plot = plotFrame({ x: LONGITUDE, y: LATITUDE, label: summary, marks, linked });
+  const only = items.length === 1 && !linked ? items[0] : undefined;
+  const list =
+    !only &&
+    html`<details><summary>List the footprints</summary><ul>${items.map(listItem)}</ul></details>`;
+  return html`<figure class="footprints">${plot}${list}<figcaption>${summary}${only && `: ${extentOf(only.footprint)}`}.</figcaption></figure>`;
+}

@@ -1,2 +1,0 @@
-export { timelineBins, type TimelineBin } from './timeline-bins.ts';
-export { timelinePlot } from './timeline-plot.ts';

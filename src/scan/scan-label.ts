@@ -1,0 +1,158 @@
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Element } from '../pds4/element.ts';
+import { decodeText } from '../pds4/encoding.ts';
+import { isLfsPointer, readStart } from '../pds4/file-start.ts';
+import { labelFiles } from '../pds4/label-files.ts';
+import { isLabel } from '../pds4/label.ts';
+import { causeOf } from '../pds4/user-error.ts';
+import { XML_LIMITS, XmlError } from '../pds4/xml-limits.ts';
+import { parseXml, rootName } from '../pds4/xml.ts';
+import { stampOf, type ArchiveFiles, type Location } from '../archive/files.ts';
+import { checkFile } from '../checks/files.ts';
+import { locateFile } from '../archive/label-paths.ts';
+import { wantedPath } from '../archive/label-paths.ts';
+import { checkIdentification } from '../checks/identification.ts';
+import { checkValues } from '../checks/values.ts';
+import { finding, type Finding, type Report } from '../findings/finding.ts';
+import type { LabelSummary } from '../catalogue/label-summary.ts';
+import { summarise } from './summarise.ts';
+
+/** What one `.xml` or `.lblx` file turned out to be. */
+export interface Scanned {
+  root: number;
+  label: string;
+  /** The other paths that the outcome depends on, and the stamp of them all. */
+  dependencies: string[];
+  stamp: string;
+  summary: LabelSummary | undefined;
+  kind: 'label' | 'broken' | 'dictionary' | 'other';
+  /** Of a file that gave no product. */
+  findings: Finding[] | undefined;
+}
+
+export interface ScanContext {
+  files: ArchiveFiles;
+  prefixes: readonly string[];
+  indexFields: readonly string[];
+}
+
+const SNIFFED_BYTES = 65_536;
+const LARGE_FILE = 2_000_000;
+
+export function combinedStamp(locations: Location[]): string {
+  const stamps = locations.map((at) => stampOf(at) + (at.status === 'found' ? at.relative : ''));
+  return hash('sha1', stamps.join('\n'), 'base64').slice(0, 16);
+}
+
+/** The label's root element, or what the file is instead. Throws if it should be a label. */
+function parseCandidate(
+  file: { path: string; size: number },
+  report: Report,
+): Element | Scanned['kind'] {
+  const kindByRoot = (start: string): Scanned['kind'] | undefined => {
+    const name = rootName(start);
+    if (name === undefined || name.startsWith('Product_')) return undefined;
+    return name === 'Ingest_LDD' ? 'dictionary' : 'other';
+  };
+  if (file.size > LARGE_FILE) {
+    const kind = kindByRoot(decodeText(readStart(file.path, SNIFFED_BYTES), true).text);
+    if (kind) return kind;
+    if (file.size > XML_LIMITS.bytes) {
+      throw new XmlError(`it is larger than the limit of ${XML_LIMITS.bytes} bytes`, 0, true);
+    }
+  }
+  const { text, guessed, line } = decodeText(readFileSync(file.path));
+  if (isLfsPointer(text)) throw new XmlError('it is a Git LFS pointer', 1);
+  const kind = kindByRoot(text);
+  if (kind) return kind;
+  const root = parseXml(text);
+  if (!isLabel(root)) return 'other';
+  if (guessed) {
+    report(
+      'label-encoding',
+      line,
+      'This text is not UTF-8, so it is read as Windows-1252. Check the accents, and save the label as UTF-8.',
+    );
+  }
+  return root;
+}
+
+function reportFailure(error: unknown, report: Report): void {
+  if (!(error instanceof XmlError)) {
+    report(
+      'file-unreadable',
+      undefined,
+      `This file cannot be read: ${causeOf(error)}. Mend or restore it.`,
+    );
+  } else if (error.overLimit) {
+    report(
+      'label-over-limit',
+      error.line,
+      `This file is refused: ${error.message}. Check that it is a label.`,
+    );
+  } else {
+    report(
+      'label-malformed',
+      error.line,
+      `This is not well-formed XML: ${error.message}. Mend or restore it.`,
+    );
+  }
+}
+
+/** Reads, checks and summarises one file. A bad one costs nothing but itself. */
+export function scanLabel(root: number, path: string, context: ScanContext): Scanned {
+  const findings: Finding[] = [];
+  const shownPath = (context.prefixes[root] ?? '') + path;
+  const report: Report = (code, line, message) =>
+    findings.push(finding(code, shownPath, line, message));
+  const own = context.files.locate(root, path);
+  const place = { root, label: path };
+  const withoutProduct = (kind: Scanned['kind']): Scanned => ({
+    ...place,
+    dependencies: [],
+    stamp: combinedStamp([own]),
+    summary: undefined,
+    kind,
+    findings,
+  });
+
+  try {
+    if (own.status !== 'found') {
+      // Such a name comes back from the listing with replacement characters, and opens nothing.
+      const lost = path.includes('\ufffd') ? 'its name is not UTF-8' : 'it has gone';
+      throw new Error('cause' in own ? own.cause : lost);
+    }
+    const label = parseCandidate(own, report);
+    if (typeof label === 'string') return withoutProduct(label);
+    checkIdentification(label, report);
+    checkValues(label, report);
+    const files = labelFiles(label).map((file) => {
+      const wanted = wantedPath(place, file);
+      const location = locateFile(context.files, place, file);
+      checkFile(file, wanted, location, report);
+      const onDisk = location.status === 'found' ? location : undefined;
+      return { ...file, wanted, location, onDisk, spelt: onDisk?.relative ?? wanted };
+    });
+    const stamp = combinedStamp([own, ...files.map((file) => file.location)]);
+    const provenance = {
+      ...place,
+      labelSize: own.size,
+      stamp,
+      findings: findings.length > 0 ? findings : undefined,
+    };
+    const summary = summarise(label, provenance, files, context.indexFields);
+    if (!summary.lid) return withoutProduct('broken');
+    const dependencies = files.map((file) => file.wanted);
+    return { ...place, dependencies, stamp, summary, kind: 'label', findings: undefined };
+  } catch (error) {
+    reportFailure(error, report);
+    return withoutProduct('broken');
+  }
+}
+
+/** Whether scanning again would give the same outcome. */
+export function isCurrent(scanned: Scanned, files: ArchiveFiles): boolean {
+  const paths = [scanned.label, ...scanned.dependencies];
+  return combinedStamp(paths.map((path) => files.locate(scanned.root, path))) === scanned.stamp;
+}

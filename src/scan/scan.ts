@@ -1,0 +1,106 @@
+import { deserialize, serialize } from 'node:v8';
+import { ArchiveFiles } from '../archive/files.ts';
+import type { ArchiveRoot } from '../archive/roots.ts';
+import { Assembly } from './assemble.ts';
+import { listArchive, type Listing } from '../archive/listing.ts';
+import type { Catalogue } from '../catalogue/model.ts';
+import type { Scanned } from './scan-label.ts';
+import { UserError } from '../pds4/user-error.ts';
+import type { Settings } from '../settings/schema.ts';
+import { FrameWriter, readFrames } from '../cache/frames.ts';
+import { READING_LABELS, threadsFor, type RunOptions } from '../settings/options.ts';
+import type { ScanSetup } from './tasks.ts';
+import { inBatches, Workers } from '../workers/pool.ts';
+
+const LABELS_PER_TASK = 200;
+const LABELS_PER_THREAD = 40;
+
+export function noLabels(roots: ArchiveRoot[]): UserError {
+  const names = roots.map(({ path }) => path).join(' or ');
+  return new UserError(
+    `There are no PDS4 labels in ${names}: a label is an .xml or .lblx file whose root element is a Product class.`,
+  );
+}
+
+/** One reading of an archive: its listing, and the workers that suit its size. */
+export class Scan {
+  readonly workers: Workers;
+  private readonly setup: ScanSetup;
+  readonly files: ArchiveFiles;
+  private readonly listings: Listing[];
+  private readonly options: RunOptions;
+  private readonly total: number;
+
+  private constructor(
+    setup: ScanSetup,
+    files: ArchiveFiles,
+    listings: Listing[],
+    options: RunOptions,
+  ) {
+    this.setup = setup;
+    this.files = files;
+    this.listings = listings;
+    this.options = options;
+    this.total = listings.reduce((sum, { candidates }) => sum + candidates.length, 0);
+    if (this.total === 0 && listings.every(({ findings }) => findings.length === 0))
+      throw noLabels(setup.roots);
+    const useful = Math.ceil((this.total + 1) / LABELS_PER_THREAD);
+    this.workers = new Workers(Math.min(threadsFor(options), useful), options.signal);
+  }
+
+  /** `skip` holds the real paths of directories that are not the archive's. */
+  static async open(
+    roots: ArchiveRoot[],
+    { followSymlinks = false, indexFields = [], exclude = [] }: Settings,
+    options: RunOptions,
+    skip: string[] = [],
+  ): Promise<Scan> {
+    options.onProgress?.({ stage: 'Finding labels', done: 0, total: 0 });
+    const files = new ArchiveFiles(roots, followSymlinks);
+    const listings: Listing[] = [];
+    for (const root of roots)
+      listings.push(await listArchive(root, { files, exclude, skip, signal: options.signal }));
+    return new Scan({ roots, followSymlinks, indexFields }, files, listings, options);
+  }
+
+  /** Reads the labels. Those that are unchanged in the cache at `cachePath` are not read again. */
+  async catalogue(cachePath?: string): Promise<Catalogue> {
+    const { setup, workers, total } = this;
+    const signature = JSON.stringify([BUILD_ID, process.version, process.getuid?.(), setup]);
+    const cache = cachePath ? new FrameWriter(cachePath, signature) : undefined;
+    const assembly = new Assembly();
+    const unread = this.listings.map(({ candidates }) => new Set(candidates.splice(0)));
+    let [done, isArchive] = [0, false];
+    const add = (batch: Scanned[], frame: Uint8Array): void => {
+      cache?.add(frame);
+      assembly.add(batch);
+      done += batch.length;
+      // Until a label turns up, there may be only an error to show.
+      if ((isArchive ||= batch.some(({ summary }) => summary)))
+        this.options.onProgress?.({ stage: READING_LABELS, done, total });
+    };
+    try {
+      await workers.each(cachePath ? readFrames(cachePath, signature) : [], async (frame) => {
+        const stale = new Set(await workers.run('staleLabels', { setup, frame }));
+        const batch = deserialize(frame) as Scanned[];
+        const kept = batch.filter(
+          ({ root, label }, at) => !stale.has(at) && unread[root]?.delete(label),
+        );
+        if (kept.length > 0) add(kept, kept.length === batch.length ? frame : serialize(kept));
+      });
+      const size = Math.min(LABELS_PER_TASK, Math.ceil(total / 16));
+      for (const [root, all] of unread.entries()) {
+        await workers.each(inBatches(all, size), async (paths) => {
+          const frame = await workers.run('scanLabels', { setup, root, paths });
+          add(deserialize(frame) as Scanned[], frame);
+        });
+        all.clear();
+      }
+      cache?.commit();
+    } finally {
+      cache?.close();
+    }
+    this.options.onProgress?.({ stage: 'Linking products', done: 0, total: 0 });
+    return assembly.finish(setup.roots, this.listings.splice(0), this.files, this.options.signal);
+  }
+}

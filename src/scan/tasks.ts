@@ -1,0 +1,33 @@
+import { deserialize, serialize } from 'node:v8';
+import { ArchiveFiles } from '../archive/files.ts';
+import type { ArchiveRoot } from '../archive/roots.ts';
+import { isCurrent, scanLabel, type Scanned } from './scan-label.ts';
+import { Sharing } from '../catalogue/sharing.ts';
+
+export interface ScanSetup {
+  roots: ArchiveRoot[];
+  followSymlinks: boolean;
+  indexFields: readonly string[];
+}
+
+let files: ArchiveFiles | undefined;
+
+/** A worker serves one run, so the first setup holds for all its tasks. */
+const filesOf = ({ roots, followSymlinks }: ScanSetup): ArchiveFiles =>
+  (files ??= new ArchiveFiles(roots, followSymlinks));
+
+/** A serialised `Scanned[]`, which the main thread both caches and reads. */
+export function scanLabels(task: { setup: ScanSetup; root: number; paths: string[] }): Uint8Array {
+  const { setup, root, paths } = task;
+  const prefixes = setup.roots.map(({ prefix }) => prefix);
+  const context = { files: filesOf(setup), prefixes, indexFields: setup.indexFields };
+  const batch = paths.map((path) => scanLabel(root, path, context));
+  new Sharing().shareBatch(batch.map(({ summary }) => summary));
+  return serialize(batch);
+}
+
+/** The places, in a cached batch, of the labels that have changed. */
+export function staleLabels({ setup, frame }: { setup: ScanSetup; frame: Uint8Array }): number[] {
+  const batch = deserialize(frame) as Scanned[];
+  return batch.flatMap((scanned, at) => (isCurrent(scanned, filesOf(setup)) ? [] : [at]));
+}

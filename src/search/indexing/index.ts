@@ -1,0 +1,117 @@
+import type { DataBases } from '../../addresses/links.ts';
+import { ancestorsOf } from '../../catalogue/hierarchy.ts';
+import { isContainer, type Catalogue, type Product } from '../../catalogue/model.ts';
+import { filePath } from '../../archive/label-paths.ts';
+import { ROWS_PER_BLOCK, SEARCH_FORMAT, type Manifest, type Row } from '../store/format.ts';
+import type { Output } from '../../output/output.ts';
+import { facetTable } from './facet-table.ts';
+import { writeNames, writeWords } from './key-tables.ts';
+import { writeTimes, writeTitleOrder } from './orders.ts';
+import { Pace } from './pace.ts';
+import { collectPassages, type Passages } from './passage-table.ts';
+import { neighboursOf, scopeOf } from './relations.ts';
+import { TableWriter } from './table-writer.ts';
+import { writeShards } from './text-shards.ts';
+
+export interface SearchIndexOptions {
+  pageOf: (product: Product) => string;
+  /** Awaited last, so that indexing runs while the thumbnails are being made. */
+  thumbnails: Promise<(product: Product) => string>;
+  dataBases?: DataBases;
+  output: Output;
+  signal?: AbortSignal | undefined;
+}
+
+async function writeInBlocks<Entry>(
+  directory: string,
+  products: Product[],
+  entryOf: (product: Product) => Entry,
+  writer: TableWriter,
+  pace: Pace,
+): Promise<void> {
+  for (let first = 0; first < products.length; first += ROWS_PER_BLOCK) {
+    const block = products.slice(first, first + ROWS_PER_BLOCK);
+    writer.table(`${directory}/${first / ROWS_PER_BLOCK}`, block.map(entryOf));
+    await pace.breathe();
+  }
+}
+
+function rowOf(product: Product, page: string, thumbnail: string, lifted: string): Row {
+  const place = ancestorsOf(product).map(({ title, lid }) => title || lid);
+  const present = product.files.filter(({ size }) => size !== undefined);
+  return [
+    product.lid,
+    product.vid,
+    product.title,
+    product.class,
+    page,
+    product.start,
+    product.stop,
+    place,
+    thumbnail,
+    product.root,
+    product.label,
+    present.map(({ name }) => filePath(product, name)),
+    lifted,
+  ];
+}
+
+async function writeTables(
+  catalogue: Catalogue,
+  passages: Passages,
+  writer: TableWriter,
+  pace: Pace,
+): Promise<Pick<Manifest, 'firstNames' | 'firstWords'>> {
+  const { products } = catalogue;
+  writer.table('passages', passages.table);
+  writer.table('facets', await facetTable(catalogue, pace));
+  await writeTimes(products, writer, pace);
+  await writeTitleOrder(products, writer, pace);
+  for (const container of products.filter(isContainer)) {
+    writer.table(`scopes/${container.index}`, scopeOf(container));
+    await pace.breathe();
+  }
+  await writeInBlocks('links', products, neighboursOf, writer, pace);
+  return {
+    firstNames: await writeNames(products, passages, writer, pace),
+    firstWords: await writeWords(products, passages, writer, pace),
+  };
+}
+
+/** Writes everything under search/. src/search/store/format.ts describes the tables. */
+export async function writeSearchIndex(
+  catalogue: Catalogue,
+  { pageOf, thumbnails, dataBases, output, signal }: SearchIndexOptions,
+): Promise<void> {
+  const { products } = catalogue;
+  const pace = new Pace(signal);
+  const writer = new TableWriter((path, content) => output.write(path, content));
+
+  const passages = await collectPassages(products, pace);
+  const { shards, lifted } = passages;
+  // Pagefind works in its own process meanwhile. Neither part may outlive a failure of the other.
+  const parts = [
+    writeShards(shards, output, writer, pace),
+    writeTables(catalogue, passages, writer, pace),
+  ] as const;
+  await Promise.allSettled(parts);
+  const [, firstKeys] = await Promise.all(parts);
+
+  const thumbnailOf = await thumbnails;
+  const toRow = (product: Product): Row =>
+    rowOf(product, pageOf(product), thumbnailOf(product), lifted[product.index] ?? '');
+  await writeInBlocks('rows', products, toRow, writer, pace);
+
+  let before = 0;
+  writer.table<Manifest>('manifest', {
+    format: SEARCH_FORMAT,
+    digest: writer.digest(),
+    count: products.length,
+    firstLids: products
+      .filter(({ index }) => index % ROWS_PER_BLOCK === 0)
+      .map(({ lid }) => lid.toLowerCase()),
+    ...firstKeys,
+    shardStarts: shards.map(({ length }) => (before += length) - length),
+    dataBases: dataBases ?? null,
+  });
+}

@@ -1,0 +1,74 @@
+import type { Passage } from '../../pds4/passages.ts';
+
+/** Lower case, without accents. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[^ -~]/.test(lower)) return lower;
+  const plain: Record<string, string> = {
+    ø: 'o',
+    ł: 'l',
+    đ: 'd',
+    ß: 'ss',
+    æ: 'ae',
+    œ: 'oe',
+    ı: 'i',
+  };
+  return lower
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[øłđßæœı]/g, (letter) => plain[letter] ?? letter);
+}
+
+export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+
+export function wordsOf(text: string): string[] {
+  const folded = fold(text);
+  return folded.match(/[^ -~]/.test(folded) ? WORD : /[a-z0-9]+/g) ?? [];
+}
+
+/** The longer runs of letters or digits in a word that mixes them, such as `20231231t2218`. */
+export function runsOf(word: string): string[] {
+  if (!/\d\D|\D\d/.test(word)) return [];
+  return word.match(/\d{3,}|[a-z]{3,}/g) ?? [];
+}
+
+/** The words in order, then the parts of compound words. */
+export function indexedWords(text: string, splitCamelCase: boolean): string[] {
+  const words = wordsOf(text);
+  const parts = new Set(words.flatMap(runsOf));
+  for (const compound of (splitCamelCase && text.match(WORD)) || []) {
+    const spaced = compound.replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3 $2$4');
+    if (spaced !== compound) for (const part of wordsOf(spaced)) parts.add(part);
+  }
+  return words.concat([...parts]);
+}
+
+/** Pagefind takes "Mars" and "UVIS" for plurals. With a digit on the end they stay as they are. */
+export const literalForm = (word: string): string | undefined =>
+  /^[a-z]{2,4}s$/.test(word) ? `${word}0` : undefined;
+
+/** What Pagefind is given for a passage. Field names are often compounds: `SolarZenithAngle`. */
+export function passageWords({ kind, text }: Passage): string[] {
+  const words = indexedWords(text, kind === 'fields');
+  return words.concat([...new Set(words)].flatMap((word) => literalForm(word) ?? []));
+}
+
+/**
+ * The keys of a lifted number in the table of words: with the word before it, and with its parts
+ * in order. The tab keeps them apart from single words, and the last space ends a word.
+ */
+export function contextKeys(lead: string, parts: string[]): string[] {
+  const keys = lead && parts[0] ? [`\t${lead} ${parts[0]} `] : [];
+  if (parts.length > 1) keys.push(`\t${parts.join(' ')} `);
+  return keys;
+}
+
+export const withoutDoiPrefix = (text: string): string =>
+  text.replace(/^(doi:\s*|(https?:\/\/)?(dx\.)?doi\.org\/)/i, '');
+
+/** The form in which identifiers, file names and whole titles are looked up. */
+export function nameKey(text: string): string {
+  const folded = fold(text);
+  return /[^\S ]| {2}/.test(folded) ? folded.replace(/\s+/g, ' ').trim() : folded.trim();
+}
