@@ -18,6 +18,7 @@ export const reading = (program: Command, name: string, description: string): Co
     .argument('<archive...>', 'directories, or bundle labels')
     .option('--config <file>', 'a settings file; flags win over it')
     .option('--jobs <n>', 'worker threads (default: one a core, up to 8)', wholeNumber(1, 256))
+    .option('--labels-only', 'the archive was fetched without its data files')
     .option('--follow-symlinks', 'follow symbolic links that leave the archive');
 
 /** The flags that say what goes into a site. */

@@ -9,13 +9,11 @@ import { causeOf } from '../pds4/user-error.ts';
 import { XML_LIMITS, XmlError } from '../pds4/xml-limits.ts';
 import { parseXml, rootName } from '../pds4/xml.ts';
 import { stampOf, type ArchiveFiles, type Location } from '../archive/files.ts';
-import { checkFile } from '../checks/files.ts';
 import { locateFile } from '../archive/label-paths.ts';
 import { wantedPath } from '../archive/label-paths.ts';
-import { checkIdentification } from '../checks/identification.ts';
-import { checkValues } from '../checks/values.ts';
 import { finding, type Finding, type Report } from '../findings/finding.ts';
 import type { LabelSummary } from '../catalogue/label-summary.ts';
+import { checkLabel } from '../checks/label.ts';
 import { summarise } from './summarise.ts';
 
 /** What one `.xml` or `.lblx` file turned out to be. */
@@ -35,6 +33,7 @@ export interface ScanContext {
   files: ArchiveFiles;
   prefixes: readonly string[];
   indexFields: readonly string[];
+  labelsOnly: boolean;
 }
 
 const SNIFFED_BYTES = 65_536;
@@ -125,15 +124,13 @@ export function scanLabel(root: number, path: string, context: ScanContext): Sca
     }
     const label = parseCandidate(own, report);
     if (typeof label === 'string') return withoutProduct(label);
-    checkIdentification(label, report);
-    checkValues(label, report);
     const files = labelFiles(label).map((file) => {
       const wanted = wantedPath(place, file);
       const location = locateFile(context.files, place, file);
-      checkFile(file, wanted, location, report);
       const onDisk = location.status === 'found' ? location : undefined;
       return { ...file, wanted, location, onDisk, spelt: onDisk?.relative ?? wanted };
     });
+    checkLabel(label, files, context, report);
     const stamp = combinedStamp([own, ...files.map((file) => file.location)]);
     const provenance = {
       ...place,

@@ -60,7 +60,8 @@ export class Scan {
     const listings: Listing[] = [];
     for (const root of roots)
       listings.push(await listArchive(root, { files, exclude, skip, signal: options.signal }));
-    return new Scan({ roots, followSymlinks, indexFields }, files, listings, options);
+    const labelsOnly = options.labelsOnly ?? false;
+    return new Scan({ roots, followSymlinks, indexFields, labelsOnly }, files, listings, options);
   }
 
   /** Reads the labels. Those that are unchanged in the cache at `cachePath` are not read again. */

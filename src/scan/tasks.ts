@@ -8,6 +8,7 @@ export interface ScanSetup {
   roots: ArchiveRoot[];
   followSymlinks: boolean;
   indexFields: readonly string[];
+  labelsOnly: boolean;
 }
 
 let files: ArchiveFiles | undefined;
@@ -20,7 +21,7 @@ const filesOf = ({ roots, followSymlinks }: ScanSetup): ArchiveFiles =>
 export function scanLabels(task: { setup: ScanSetup; root: number; paths: string[] }): Uint8Array {
   const { setup, root, paths } = task;
   const prefixes = setup.roots.map(({ prefix }) => prefix);
-  const context = { files: filesOf(setup), prefixes, indexFields: setup.indexFields };
+  const context = { ...setup, files: filesOf(setup), prefixes };
   const batch = paths.map((path) => scanLabel(root, path, context));
   new Sharing().shareBatch(batch.map(({ summary }) => summary));
   return serialize(batch);

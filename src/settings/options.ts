@@ -20,6 +20,8 @@ export interface RunOptions {
   /** Worker threads. One for each core by default, up to eight. */
   jobs?: number | undefined;
   followSymlinks?: boolean | undefined;
+  /** The archive was fetched without its data, so absent files get one note in all. */
+  labelsOnly?: boolean | undefined;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
 }

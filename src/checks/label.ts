@@ -1,0 +1,29 @@
+import type { Location } from '../archive/files.ts';
+import type { Report } from '../findings/finding.ts';
+import type { Element } from '../pds4/element.ts';
+import type { LabelFile } from '../pds4/label-files.ts';
+import { checkFile } from './files.ts';
+import { checkIdentification } from './identification.ts';
+import { checkValues } from './values.ts';
+
+/** A file that a label names: the path that it asks for, and what is there. */
+export interface SoughtFile extends LabelFile {
+  wanted: string;
+  location: Location;
+}
+
+/** The checks that every label gets, in a build as well. */
+export function checkLabel(
+  label: Element,
+  files: readonly SoughtFile[],
+  { labelsOnly }: { labelsOnly: boolean },
+  report: Report,
+): void {
+  checkIdentification(label, report);
+  checkValues(label, report);
+  for (const file of files) {
+    const isExcused =
+      labelsOnly && file.location.status === 'missing' && file.area.name !== 'File_Area_Inventory';
+    if (!isExcused) checkFile(file, file.wanted, file.location, report);
+  }
+}

@@ -1,0 +1,10 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Gives a run of the tests the directory of its shared sites, and removes it afterwards. */
+export default function setUp(project) {
+  const directory = mkdtempSync(join(tmpdir(), 'pds4-shared-sites-'));
+  project.provide('sharedSites', directory);
+  return () => rmSync(directory, { recursive: true, force: true });
+}
