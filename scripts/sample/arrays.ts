@@ -39,21 +39,23 @@ export function display({ vertical = 'Top to Bottom', colour } = {}) {
   return prefixed('disp', {
     Display_Settings: {
       Local_Internal_Reference: toImage('display_settings_to_array'),
-      Color_Display_Settings: colour && {
-        color_display_axis: 'Band',
-        red_channel_band: 1,
-        green_channel_band: 2,
-        blue_channel_band: 3,
-      },
       Display_Direction: {
         horizontal_display_axis: 'Sample',
         horizontal_display_direction: 'Left to Right',
         vertical_display_axis: 'Line',
         vertical_display_direction: vertical,
       },
+      Color_Display_Settings: colour && {
+        color_display_axis: 'Band',
+        red_channel_band: 1,
+        green_channel_band: 2,
+        blue_channel_band: 3,
+      },
     },
   });
 }
+
+const RESOLUTION = measure(0.1, 'deg');
 
 export function footprint({ west, east, north, south }, object = 'image') {
   const radius = measure(RADIUS_KM, 'km');
@@ -73,6 +75,7 @@ export function footprint({ west, east, north, south }, object = 'image') {
       },
       Spatial_Reference_Information: {
         Horizontal_Coordinate_System_Definition: {
+          Geographic: { latitude_resolution: RESOLUTION, longitude_resolution: RESOLUTION },
           Geodetic_Model: {
             latitude_type: 'Planetocentric',
             a_axis_radius: radius,

@@ -92,14 +92,14 @@
   <File_Area_Inventory>
     <File>
       <file_name>collection_data_calibrated_v2.csv</file_name>
-      <file_size unit="byte">619</file_size>
-      <records>11</records>
-      <md5_checksum>a8808f9288d1f158453afde3ac3d771c</md5_checksum>
+      <file_size unit="byte">1229</file_size>
+      <records>21</records>
+      <md5_checksum>28741dd4faf22d43b428e39dd4191a69</md5_checksum>
     </File>
     <Inventory>
       <offset unit="byte">0</offset>
       <parsing_standard_id>PDS DSV 1</parsing_standard_id>
-      <records>11</records>
+      <records>21</records>
       <record_delimiter>Carriage-Return Line-Feed</record_delimiter>
       <field_delimiter>Comma</field_delimiter>
       <Record_Delimited>

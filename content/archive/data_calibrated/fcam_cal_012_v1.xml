@@ -104,6 +104,10 @@
         </cart:Spatial_Domain>
         <cart:Spatial_Reference_Information>
           <cart:Horizontal_Coordinate_System_Definition>
+            <cart:Geographic>
+              <cart:latitude_resolution unit="deg">0.1</cart:latitude_resolution>
+              <cart:longitude_resolution unit="deg">0.1</cart:longitude_resolution>
+            </cart:Geographic>
             <cart:Geodetic_Model>
               <cart:latitude_type>Planetocentric</cart:latitude_type>
               <cart:a_axis_radius unit="km">410</cart:a_axis_radius>

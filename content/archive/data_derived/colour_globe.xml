@@ -87,6 +87,10 @@
         </cart:Spatial_Domain>
         <cart:Spatial_Reference_Information>
           <cart:Horizontal_Coordinate_System_Definition>
+            <cart:Geographic>
+              <cart:latitude_resolution unit="deg">0.1</cart:latitude_resolution>
+              <cart:longitude_resolution unit="deg">0.1</cart:longitude_resolution>
+            </cart:Geographic>
             <cart:Geodetic_Model>
               <cart:latitude_type>Planetocentric</cart:latitude_type>
               <cart:a_axis_radius unit="km">410</cart:a_axis_radius>
@@ -102,18 +106,18 @@
           <local_identifier_reference>image</local_identifier_reference>
           <local_reference_type>display_settings_to_array</local_reference_type>
         </Local_Internal_Reference>
-        <disp:Color_Display_Settings>
-          <disp:color_display_axis>Band</disp:color_display_axis>
-          <disp:red_channel_band>1</disp:red_channel_band>
-          <disp:green_channel_band>2</disp:green_channel_band>
-          <disp:blue_channel_band>3</disp:blue_channel_band>
-        </disp:Color_Display_Settings>
         <disp:Display_Direction>
           <disp:horizontal_display_axis>Sample</disp:horizontal_display_axis>
           <disp:horizontal_display_direction>Left to Right</disp:horizontal_display_direction>
           <disp:vertical_display_axis>Line</disp:vertical_display_axis>
           <disp:vertical_display_direction>Top to Bottom</disp:vertical_display_direction>
         </disp:Display_Direction>
+        <disp:Color_Display_Settings>
+          <disp:color_display_axis>Band</disp:color_display_axis>
+          <disp:red_channel_band>1</disp:red_channel_band>
+          <disp:green_channel_band>2</disp:green_channel_band>
+          <disp:blue_channel_band>3</disp:blue_channel_band>
+        </disp:Color_Display_Settings>
       </disp:Display_Settings>
     </Discipline_Area>
   </Observation_Area>

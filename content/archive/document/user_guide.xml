@@ -95,8 +95,8 @@
       <Document_File>
         <file_name>user_guide.html</file_name>
         <local_identifier>start</local_identifier>
-        <file_size unit="byte">1199</file_size>
-        <md5_checksum>819730e9afc35a1c95091a2ed36f4624</md5_checksum>
+        <file_size unit="byte">1359</file_size>
+        <md5_checksum>5f8132011d3171d569f0b799525bd744</md5_checksum>
         <document_standard_id>HTML</document_standard_id>
       </Document_File>
       <Document_File>

@@ -21,9 +21,9 @@
   <File_Area_Ancillary>
     <File>
       <file_name>checksums.md5</file_name>
-      <file_size unit="byte">7801</file_size>
-      <records>117</records>
-      <md5_checksum>d3fed2a61a1e3ea8f80716b1826e5a42</md5_checksum>
+      <file_size unit="byte">9221</file_size>
+      <records>137</records>
+      <md5_checksum>232513cb104b7480f944fae0dadd2a73</md5_checksum>
     </File>
     <Checksum_Manifest>
       <offset unit="byte">0</offset>

@@ -21,8 +21,8 @@
   <File_Area_XML_Schema>
     <File>
       <file_name>halcyon_1000.xsd</file_name>
-      <file_size unit="byte">3976</file_size>
-      <md5_checksum>74dcbc37f521ff26f3484b0b565465ad</md5_checksum>
+      <file_size unit="byte">4593</file_size>
+      <md5_checksum>cf94702c93e0a15754a74b4481451c0f</md5_checksum>
     </File>
     <XML_Schema>
       <offset unit="byte">0</offset>
