@@ -6,28 +6,22 @@ import { counted } from '../markup/quantities.ts';
 import type { Citation } from '../pds4/citation.ts';
 import { processingLevels } from '../pds4/context.ts';
 import type { Element } from '../pds4/element.ts';
-import { causeOf } from '../pds4/user-error.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import { footprintPlot } from '../previews/footprints/plot.ts';
 import { readFootprints } from '../pds4/footprints.ts';
-import { classDescription } from '../vocabulary/class-summary.ts';
-import { citationOf, citeSection } from './cite.ts';
+import { citeSection } from './cite.ts';
 import { containerMetadata, containerSections } from './container.ts';
 import { contentFigures } from './contents.ts';
-import { dataPart, pictureBlocks } from './data.ts';
+import { pictureBlocks } from './data.ts';
 import { bibliographySection, readmeSection } from './documents.ts';
-import { filesSection, locateFiles, readLabel } from './files.ts';
+import { filesSection } from './files.ts';
 import { findingsSection } from './findings.ts';
 import { graphsSection } from './graphs.ts';
 import { identificationSection } from './identification.ts';
 import { Identifiers } from './identifiers.ts';
 import { labelTree } from './label-tree.ts';
-import {
-  classSection,
-  observationDescription,
-  observationFacts,
-  observationSection,
-} from './observation.ts';
+import { classSection, observationFacts, observationSection } from './observation.ts';
+import type { LoadedProduct } from './loaded.ts';
 import type { Page } from './page.ts';
 import { productHeading } from './product-heading.ts';
 import { abstract, doiLink, joined } from './prose.ts';
@@ -83,7 +77,7 @@ function footprintSection(page: Page, { self }: ProductInput, label: Element): S
 }
 
 /** Stands in for a page that cannot be made, so that one label never costs the site. */
-function standIn(page: Page, input: ProductInput, message: string): MadePage {
+export function standIn(page: Page, input: ProductInput, message: string): MadePage {
   const heading = { ...productHeading(page, input), notices: [html`${message}`] };
   const path = shownPath(page.site, input.root, input.label);
   return {
@@ -92,52 +86,30 @@ function standIn(page: Page, input: ProductInput, message: string): MadePage {
   };
 }
 
-export async function productPageView(page: Page, input: ProductInput): Promise<MadePage> {
-  const read = readLabel(page.environment.files, input);
-  if (!read)
-    return standIn(page, input, 'The label changed while the site was being built. Build again.');
-  try {
-    return await fullPage(page, input, read);
-  } catch (error) {
-    const message = `The page of this label cannot be made: ${causeOf(error)}. Report this as a fault of pds4-catalogue.`;
-    return standIn(page, input, message);
-  }
-}
-
-async function fullPage(
-  page: Page,
-  input: ProductInput,
-  read: { label: Element; size: number },
-): Promise<MadePage> {
-  const { files: archive, dictionary } = page.environment;
-  const { label } = read;
-  const files = locateFiles(archive, input, label);
+export function productView(page: Page, input: ProductInput, product: LoadedProduct): MadePage {
+  const { dictionary } = page.environment;
+  const { label, citation, description, data } = product;
   const identifiers = new Identifiers(page, input.identifiers);
   const references = referencesByType(label);
-  const citation = citationOf(page, label);
-  const description =
-    citation.description || classDescription(label) || observationDescription(label);
-
-  const data = input.container ? undefined : await dataPart(page, input, label, files, description);
   const path = shownPath(page.site, input.root, input.label);
   const findings = (data?.problems ?? []).map(({ line, message }) =>
     finding('preview-failed', path, line, message),
   );
   const container = input.container && containerSections(page, input, input.container);
-  const fileList = filesSection(page, input, read, files);
+  const fileList = filesSection(page, input, { label, size: product.labelSize }, product.files);
   const cite = citeSection(page, input, label, citation, references, identifiers);
   const sections = [
     leadSection(page, input, label, citation, description),
     ...(container
-      ? [...container.opening, cite, ...container.contents, readmeSection(files)]
+      ? [...container.opening, cite, ...container.contents, readmeSection(product.readmes)]
       : [fileList, cite, data?.section, footprintSection(page, input, label)]),
     classSection(label, description),
-    bibliographySection(page, input, files, identifiers),
+    bibliographySection(page, input, product.bibliographies, identifiers),
     observationSection(label, description),
     graphsSection(page, input, references, identifiers),
     referencesSection(page, input, label, references, identifiers),
     identificationSection(page, input, label, citation, identifiers),
-    versionsSection(page, input, label),
+    versionsSection(page, input, product),
     ...(container ? [...container.closing, fileList] : []),
     findingsSection(page, [...input.findings, ...findings], input.findingCount + findings.length),
     section('label', 'Full label', [markup(labelTree(label, identifiers, dictionary))]),

@@ -2,7 +2,7 @@ import { html, type Content } from '../markup/html.ts';
 import { counted, formatCount, shorten } from '../markup/quantities.ts';
 import { qualifiedName, valueOf, type Element } from '../pds4/element.ts';
 import type { ContainerInput, ProductInput } from '../plan/inputs.ts';
-import { readLabel } from './files.ts';
+import type { LoadedProduct } from './loaded.ts';
 import { historyBlock } from './identification.ts';
 import { versionOf } from './identifiers.ts';
 import { listStart } from './lists.ts';
@@ -29,11 +29,14 @@ function valuesByPath(parent: Element, path = '', found = new Map<string, string
   return found;
 }
 
-function valueChanges(page: Page, input: ProductInput, label: Element): Block | undefined {
+function valueChanges(
+  page: Page,
+  input: ProductInput,
+  { label, previous }: LoadedProduct,
+): Block | undefined {
   const since = input.versions[input.versions.findIndex(({ id }) => id === input.self.id) - 1];
-  const previous = input.previous && readLabel(page.environment.files, input.previous);
   if (!previous || !since) return undefined;
-  const [before, after] = [valuesByPath(previous.label), valuesByPath(label)];
+  const [before, after] = [valuesByPath(previous), valuesByPath(label)];
   const changed = [...new Set([...after.keys(), ...before.keys()])].filter(
     (path) => before.get(path) !== after.get(path),
   );
@@ -71,11 +74,11 @@ function memberChanges(page: Page, changes: ContainerInput['changes']): Block | 
 export function versionsSection(
   page: Page,
   input: ProductInput,
-  label: Element,
+  product: LoadedProduct,
 ): Section | undefined {
   return section('history', 'History', [
-    historyBlock(label),
+    historyBlock(product.label),
     memberChanges(page, input.container?.changes),
-    valueChanges(page, input, label),
+    valueChanges(page, input, product),
   ]);
 }

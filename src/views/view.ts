@@ -39,6 +39,8 @@ export interface TallyView {
 }
 
 export type Block =
+  | { type: 'component'; name: string; props: object }
+  | { type: 'fold'; summary: string; blocks: Block[] }
   | { type: 'markup'; content: Markup }
   | { type: 'facts'; facts: Fact[] }
   | { type: 'files'; files: FileView[] }
@@ -107,10 +109,28 @@ export function facts(all: Optional<Fact>[]): Block | undefined {
   return present.length > 0 ? { type: 'facts', facts: present } : undefined;
 }
 
-/** A section with nothing in it is left out. */
-export function section(id: string, heading: string, all: Optional<Block>[]): Section | undefined {
-  const blocks = all.filter(
+/**
+ * Makes blocks that one Astro component presents. `name` is its path from `src/`, less `.astro`,
+ * and `Props` is the type that it takes. Props are plain data, since views may pass through JSON.
+ */
+export function component<Props extends object>(name: string): (props: Props) => Block {
+  return (props) => ({ type: 'component', name, props });
+}
+
+export function presentBlocks(all: Optional<Block>[]): Block[] {
+  return all.filter(
     (block): block is Block => !!block && (block.type !== 'markup' || block.content.markup !== ''),
   );
+}
+
+/** Blocks that few readers need. They stay in the page, for find-in-page and print. */
+export function fold(summary: string, all: Optional<Block>[]): Block | undefined {
+  const blocks = presentBlocks(all);
+  return blocks.length > 0 ? { type: 'fold', summary, blocks } : undefined;
+}
+
+/** A section with nothing in it is left out. */
+export function section(id: string, heading: string, all: Optional<Block>[]): Section | undefined {
+  const blocks = presentBlocks(all);
   return blocks.length > 0 ? { id, heading, blocks } : undefined;
 }

@@ -1,0 +1,1 @@
+export { locateFiles, readLabel } from '../views/files.ts';
