@@ -3,7 +3,10 @@ import { findIdentifier, unwrap } from './identifier.ts';
 import { matchKeywords } from './match-keywords.ts';
 import type { PassageHits, PassageIndex } from './passage-index.ts';
 import { LONGEST_QUERY, MOST_TERMS, parseTerms, type Term } from './query.ts';
-import { either } from './scores.ts';
+import { both, either } from './scores.ts';
+import type { AttributeSearch } from './attribute-search.ts';
+import { parseQuery, type Clause, type Condition, type Leaf } from './parse-query.ts';
+import type { Reading } from './reading.ts';
 import type { Store } from '../store/store.ts';
 import { nameKey, withoutDoiPrefix } from './words.ts';
 
@@ -18,6 +21,15 @@ export interface Match {
   hits: PassageHits[];
   unmatched: Term[];
   notices: string[];
+  reading: Reading;
+  /** The conditions that name an attribute of the site. */
+  conditions: Condition[];
+}
+
+export interface MatchOptions {
+  /** Neither corrects nor drops a word. */
+  exact?: boolean | undefined;
+  attributes?: AttributeSearch | undefined;
 }
 
 async function matchLid(store: Store, query: string, { scores, notices }: Match): Promise<boolean> {
@@ -72,8 +84,7 @@ async function matchName(
 /** Such a name is no keyword, so the text need not be searched for its parts. */
 const isOnlyName = (name: string): boolean => /^\S*[_/]\S*$|^(?=.*\d)\S{12,}$/.test(name);
 
-/** Scores every product against a query: by identifier if it is one, else by keyword. */
-export async function matchQuery(store: Store, index: PassageIndex, typed: string): Promise<Match> {
+async function matchText(store: Store, index: PassageIndex, typed: string): Promise<Match> {
   const query = typed.trim().slice(0, LONGEST_QUERY);
   const match: Match = {
     scores: new Float32Array(store.manifest.count),
@@ -81,6 +92,8 @@ export async function matchQuery(store: Store, index: PassageIndex, typed: strin
     hits: [],
     unmatched: [],
     notices: [],
+    reading: { dropped: [] },
+    conditions: [],
   };
   const { scores } = match;
   if (!query) return { ...match, scores: scores.fill(1) };
@@ -107,4 +120,48 @@ export async function matchQuery(store: Store, index: PassageIndex, typed: strin
   ]);
   either(scores, keywords.scores);
   return { ...match, hits: keywords.hits, unmatched: keywords.unmatched };
+}
+
+/** Scores every product against a query: by identifier if it is one, else by keyword. */
+export async function matchQuery(
+  store: Store,
+  index: PassageIndex,
+  typed: string,
+  { attributes }: MatchOptions = {},
+): Promise<Match> {
+  const clauses = parseQuery(typed.trim().slice(0, LONGEST_QUERY));
+  const isPlain = (clause: Clause): boolean =>
+    clause.length === 1 && clause.every((leaf) => !leaf.isNegated && leaf.kind !== 'condition');
+  if (clauses.every(isPlain)) return matchText(store, index, typed);
+  const plain = clauses.filter(isPlain).flat();
+  const match = await matchText(store, index, plain.map(({ text }) => text).join(' '));
+  const scoreLeaf = async (leaf: Leaf): Promise<ArrayLike<number>> => {
+    if (leaf.kind === 'condition' && attributes) {
+      const { holds, notices = [] } = await attributes.condition(leaf.condition);
+      match.notices.push(...notices);
+      if (holds) match.conditions.push(leaf.condition);
+      if (holds) return holds;
+    }
+    return (await matchText(store, index, leaf.text)).scores;
+  };
+  for (const clause of clauses.filter((clause) => !isPlain(clause))) {
+    const scores = new Float32Array(store.manifest.count);
+    for (const leaf of clause) {
+      const own = await scoreLeaf(leaf);
+      either(scores, leaf.isNegated ? Float32Array.from(own, (score) => Number(!score)) : own);
+    }
+    both(match.scores, scores);
+  }
+  return match;
+}
+
+/** The queries, each without one part, that may find something where this one finds nothing. */
+export function shorterQueries(match: Match): { without: string; query: string }[] {
+  const typed = [...new Set(match.terms.map(({ text }) => text))];
+  const suspects =
+    match.unmatched.length > 0 ? [...new Set(match.unmatched.map(({ text }) => text))] : typed;
+  return (typed.length > 1 ? suspects.slice(0, 6) : []).map((without) => ({
+    without,
+    query: typed.filter((other) => other !== without).join(' '),
+  }));
 }

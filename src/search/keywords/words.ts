@@ -72,3 +72,10 @@ export function nameKey(text: string): string {
   const folded = fold(text);
   return /[^\S ]| {2}/.test(folded) ? folded.replace(/\s+/g, ' ').trim() : folded.trim();
 }
+
+/** A word with no zeros before its numbers, so that `sol0052` and `sol52` are one word. */
+export const unpadded = (word: string): string =>
+  word.includes('0') ? word.replace(/(?<!\d)0+(?=\d)/g, '') : word;
+
+/** The words of a text, in the form in which they are indexed and looked up. */
+export const searchWords = (text: string): string[] => wordsOf(text).map(unpadded);
