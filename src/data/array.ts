@@ -2,7 +2,7 @@ import type { Element } from '../pds4/element.ts';
 import { arrayLayout } from './array-layout.ts';
 import { byteDecoder, numberDecoder } from './decoder.ts';
 import { requireBytes } from './description.ts';
-import { fromFile, type FileBytes } from './file-bytes.ts';
+import { whileOpen, type ByteWindow, type OpenBytes } from './byte-window.ts';
 import { bounds, type Cell, type Range, type Value } from './values.ts';
 
 const MOST_NUMBERS = 2 ** 28;
@@ -25,8 +25,8 @@ export interface DataArray {
   numbers(range?: Range): Float64Array;
 }
 
-/** The array that `element` describes, in the data file at `path`. Reads nothing until asked. */
-export function openArray(path: string, element: Element): DataArray {
+/** The array that `element` describes, in the bytes that `open` gives. Reads nothing until asked. */
+export function arrayIn(open: OpenBytes, element: Element): DataArray {
   const layout = arrayLayout(element);
   const { scalar, axes, offset, elementBytes, count } = layout;
   const decodeCell = byteDecoder(scalar, elementBytes);
@@ -34,14 +34,14 @@ export function openArray(path: string, element: Element): DataArray {
 
   function cells(range: Range = {}): Generator<Cell> {
     const [from, to] = bounds(range, count);
-    return fromFile(path, function* (bytes) {
+    return whileOpen(open, function* (bytes) {
       requireBytes(layout, bytes.size);
       bytes.readAhead = Math.min(bytes.readAhead, (to - from) * elementBytes);
       for (let i = from; i < to; i++) yield decodeCell(bytes, offset + i * elementBytes);
     });
   }
 
-  function fill(bytes: FileBytes, from: number, to: number): Float64Array {
+  function fill(bytes: ByteWindow, from: number, to: number): Float64Array {
     requireBytes(layout, bytes.size);
     if (to - from > MOST_NUMBERS) {
       throw new RangeError(`Give a range of at most ${MOST_NUMBERS} elements, not ${to - from}`);
@@ -76,7 +76,7 @@ export function openArray(path: string, element: Element): DataArray {
       return cell?.value ?? null;
     },
     numbers(range = {}) {
-      const [numbers] = fromFile(path, (bytes) => [fill(bytes, ...bounds(range, count))]);
+      const [numbers] = whileOpen(open, (bytes) => [fill(bytes, ...bounds(range, count))]);
       return numbers ?? new Float64Array();
     },
   };

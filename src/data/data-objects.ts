@@ -4,10 +4,11 @@ import { child, value, type Element } from '../pds4/element.ts';
 import { decodeText } from '../pds4/encoding.ts';
 import { labelFiles, type LabelFile } from '../pds4/label-files.ts';
 import { parseXml } from '../pds4/xml.ts';
-import { openArray, type DataArray } from './array.ts';
+import type { DataArray } from './array.ts';
 import { DataError } from './data-error.ts';
 import { fault, objectKind } from './description.ts';
-import { openTable, type Table } from './table.ts';
+import { openArray, openTable } from './file-bytes.ts';
+import type { Table } from './table.ts';
 
 /** What every data object has. */
 export interface ObjectSource {

@@ -1,7 +1,7 @@
-import { decodeText } from '../pds4/encoding.ts';
-import type { FileBytes } from './file-bytes.ts';
+import { textAt } from '../pds4/encoding.ts';
+import type { ByteWindow } from './byte-window.ts';
 import { scaler, type Scalar } from './scalar.ts';
-import { maskOf } from './special-constants.ts';
+import { isBound, maskOf } from './special-constants.ts';
 import { narrow, toNumber, type Cell, type Value } from './values.ts';
 
 /** The bits of a field that hold a value: `first` counts from 0 at the most significant. */
@@ -10,10 +10,9 @@ export interface BitRange {
   count: number;
 }
 
-/** UTF-8, or Windows-1252 where the bytes are not that. */
-export function textAt(buffer: Buffer, from: number, to: number): string {
-  const text = buffer.toString('utf8', from, to);
-  return text.includes('\ufffd') ? decodeText(buffer.subarray(from, to)).text : text;
+function maskedCell(special: string, stored: Value, scaled: Value, text: string | undefined): Cell {
+  const cell = { value: null, stored, text, special, unreadable: false };
+  return isBound(special) ? { ...cell, outOfRange: scaled } : cell;
 }
 
 /** Decodes values stored as characters, from text that has lost its padding. */
@@ -29,20 +28,31 @@ export function textDecoder(scalar: Scalar): (text: string) => Cell {
     const parsed = text === '' && !isString ? null : type.parse(text);
     const stored = parsed ?? null;
     const special = mask && (mask.byText(text) ?? mask.byValue(stored));
-    const value = special ? null : scale ? scale(stored) : stored;
-    return { value, stored, text, special, unreadable: parsed === undefined && !special };
+    const scaled = scale ? scale(stored) : stored;
+    if (special) return maskedCell(special, stored, scaled, text);
+    return { value: scaled, stored, text, special, unreadable: parsed === undefined };
   };
 }
 
-function readBits(buffer: Buffer, at: number, { first, count }: BitRange, signed: boolean): Value {
+const HEX_DIGITS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+function readBits(
+  buffer: Uint8Array,
+  at: number,
+  { first, count }: BitRange,
+  signed: boolean,
+): Value {
   const end = first + count;
-  const hex = buffer.toString('hex', at + Math.floor(first / 8), at + Math.ceil(end / 8));
+  let hex = '';
+  for (let index = Math.floor(first / 8); index < end / 8; index++) {
+    hex += HEX_DIGITS[buffer[at + index] ?? 0];
+  }
   const bits = BigInt.asUintN(count, BigInt(`0x${hex}`) >> BigInt((8 - (end % 8)) % 8));
   if (count > 64) return `0x${bits.toString(16).padStart(Math.ceil(count / 4), '0')}`;
   return narrow(signed ? BigInt.asIntN(count, bits) : bits);
 }
 
-export type ByteDecoder = (bytes: FileBytes, position: number) => Cell;
+export type ByteDecoder = (bytes: ByteWindow, position: number) => Cell;
 
 /** Decodes values that take `length` bytes at a known position. */
 export function byteDecoder(scalar: Scalar, length: number, bitRange?: BitRange): ByteDecoder {
@@ -69,8 +79,9 @@ export function byteDecoder(scalar: Scalar, length: number, bitRange?: BitRange)
         ? type.read(bytes.view, at)
         : readBits(bytes.buffer, at, bits, type.signed);
     const special = mask?.byValue(stored, bytes.view, at);
-    const value = special ? null : scale ? scale(stored) : stored;
-    return { value, stored, text: undefined, special, unreadable: false };
+    const scaled = scale ? scale(stored) : stored;
+    if (special) return maskedCell(special, stored, scaled, undefined);
+    return { value: scaled, stored, text: undefined, special, unreadable: false };
   };
 }
 
@@ -78,7 +89,7 @@ export function byteDecoder(scalar: Scalar, length: number, bitRange?: BitRange)
 export function numberDecoder(
   scalar: Scalar,
   length: number,
-): (bytes: FileBytes, position: number) => number {
+): (bytes: ByteWindow, position: number) => number {
   const { type } = scalar;
   if (type.storage !== 'binary') {
     const decode = byteDecoder(scalar, length);

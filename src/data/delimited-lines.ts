@@ -1,58 +1,40 @@
-import { utf16Kind } from '../pds4/encoding.ts';
-import { fault } from './description.ts';
-import type { FileBytes } from './file-bytes.ts';
+import type { ByteWindow } from './byte-window.ts';
+import { CR, LF, lineFormat } from './line-format.ts';
 import type { DelimitedLayout } from './table-layout.ts';
 
 export const LONGEST_RECORD = 4_000_000;
 const CHUNK = 65_536;
-const [CR, LF] = [13, 10];
+/** DOS programs end a file with Ctrl-Z. */
+const END_OF_FILE = 26;
 
-/**
- * Converted line ends, or an added byte order mark, change a header's length. Where the label's
- * offset falls inside a line, this finds the line that it led to before.
- */
-function firstRecord(offset: number, bytes: FileBytes): number {
-  if (offset === 0 || offset > CHUNK) return offset;
-  const text = bytes.slice(0, 2 * offset + 4).toString('latin1');
-  if (text[offset - 1] === '\n' || (text[offset - 1] === '\r' && text[offset] !== '\n'))
-    return offset;
-  for (const endLength of [2, 1]) {
-    let original = text.startsWith('\xef\xbb\xbf') ? -3 : 0;
-    let position = 0;
-    for (const { 0: end, index } of text.matchAll(/\r\n|[\r\n]/g)) {
-      original += index - position + endLength;
-      position = index + end.length;
-      if (original === offset) return position;
-    }
-  }
-  return offset;
-}
+export const isLineEnd = (byte: number | undefined): boolean =>
+  byte === CR || byte === LF || byte === END_OF_FILE;
 
 /** Finds the records of a delimited table. Their text is decoded only when it is wanted. */
 export class DelimitedLines {
   /** Where the next line starts in the file. */
   position: number;
   /** The current line is `chunk[from..to]`. */
-  chunk: Buffer = Buffer.alloc(0);
+  chunk: Uint8Array = new Uint8Array(0);
   from = 0;
   to = 0;
   private chunkStart = 0;
-  private readonly bytes: FileBytes;
+  private readonly bytes: ByteWindow;
+  private readonly columns: number;
   private readonly ending: number;
   private readonly crlf: boolean;
 
-  constructor(layout: DelimitedLayout, bytes: FileBytes) {
-    const offset = firstRecord(layout.offset, bytes);
-    const start = bytes.slice(offset, CHUNK);
-    if (utf16Kind(start)) fault(layout.element, 'is in UTF-16', 'Save the file as UTF-8.');
-    const byteOrderMark = start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf;
+  constructor(layout: DelimitedLayout, bytes: ByteWindow, format = lineFormat(layout, bytes)) {
     this.bytes = bytes;
-    this.position = offset + (byteOrderMark ? 3 : 0);
-    // Copying between systems changes line ends without changing the label.
-    const firstFeed = start.indexOf(LF);
-    this.crlf = layout.crlf && (firstFeed === -1 || start[firstFeed - 1] === CR);
-    this.ending = firstFeed === -1 && start.subarray(0, -1).includes(CR) ? CR : LF;
-    if (layout.crlf && !this.crlf) this.crlf = endsInCrLf(start, firstFeed, layout);
+    this.columns = layout.columns;
+    this.position = format.start;
+    this.ending = format.ending;
+    this.crlf = format.crlf;
+  }
+
+  /** A blank line is no record, except as the empty value of a table of one column. */
+  get isRecord(): boolean {
+    return this.to > this.from || this.columns === 1;
   }
 
   /** Moves to the next line. One that does not end within `longest` bytes is `'long'`. */
@@ -66,7 +48,7 @@ export class DelimitedLines {
       length = Math.min(length * 4, longest)
     ) {
       // A copy, because other readers move the file's window.
-      this.chunk = Buffer.from(this.bytes.slice(this.position, length));
+      this.chunk = new Uint8Array(this.bytes.slice(this.position, length));
       this.chunkStart = this.position;
       from = 0;
       end = this.findEnd(0);
@@ -75,8 +57,7 @@ export class DelimitedLines {
     }
     this.position = this.chunkStart + end + 1;
     this.from = from;
-    // DOS programs end a file with Ctrl-Z.
-    while (end > from && [CR, LF, 26].includes(this.chunk[end - 1] ?? 0)) end--;
+    while (end > from && isLineEnd(this.chunk[end - 1])) end--;
     this.to = end;
     return 'line';
   }
@@ -88,42 +69,4 @@ export class DelimitedLines {
     }
     return at;
   }
-}
-
-/** Whether a first line feed with no carriage return is inside a value: its line is too short. */
-function endsInCrLf(start: Buffer, firstFeed: number, layout: DelimitedLayout): boolean {
-  const columns = start.toString('latin1', 0, firstFeed).split(layout.delimiter).length;
-  return columns < layout.columns && start.includes('\r\n');
-}
-
-/** Where the quoted value that opens at `open` closes, or -1 if the quote is just a character. */
-function closingQuote(line: string, open: number, delimiter: string): number {
-  for (let at = line.indexOf('"', open + 1); at !== -1; at = line.indexOf('"', at + 2)) {
-    if (line[at + 1] === '"') continue;
-    let after = at + 1;
-    while (line[after] === ' ') after++;
-    if (after === line.length || line[after] === delimiter) return at;
-  }
-  return -1;
-}
-
-/** Splits a record. Quotes that do not enclose a whole value are kept as characters. */
-export function splitRecord(line: string, delimiter: string): string[] {
-  if (!line.includes('"')) return line.split(delimiter);
-  const values: string[] = [];
-  let closable = true;
-  for (let from = 0; from <= line.length;) {
-    while (line[from] === ' ') from++;
-    const quoted: boolean = closable && line[from] === '"';
-    const close: number = quoted ? closingQuote(line, from, delimiter) : -1;
-    // Searching the rest of the line again for each later quote would take quadratic time.
-    if (quoted && close === -1) closable = false;
-    const found = line.indexOf(delimiter, Math.max(from, close));
-    const end = found === -1 ? line.length : found;
-    values.push(
-      close === -1 ? line.slice(from, end) : line.slice(from + 1, close).replaceAll('""', '"'),
-    );
-    from = end + 1;
-  }
-  return values;
 }

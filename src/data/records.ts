@@ -1,8 +1,10 @@
-import { byteDecoder, textAt, textDecoder, type ByteDecoder } from './decoder.ts';
-import { DelimitedLines, LONGEST_RECORD, splitRecord } from './delimited-lines.ts';
+import { textAt } from '../pds4/encoding.ts';
+import { byteDecoder, textDecoder, type ByteDecoder } from './decoder.ts';
+import { DelimitedLines, LONGEST_RECORD } from './delimited-lines.ts';
 import { fault, requireBytes } from './description.ts';
 import type { Field } from './fields.ts';
-import type { FileBytes } from './file-bytes.ts';
+import type { ByteWindow } from './byte-window.ts';
+import { splitRecord } from './split-record.ts';
 import { distanceOf } from './strides.ts';
 import type { DelimitedLayout, FixedLayout, TableLayout } from './table-layout.ts';
 import type { Cell } from './values.ts';
@@ -19,7 +21,7 @@ const byteDecoders = new WeakMap<Field, ByteDecoder>();
 const textDecoders = new WeakMap<Field, (text: string) => Cell>();
 
 /** A line end inside a character record means that every later value would be misread. */
-function requireAlignment(layout: FixedLayout, bytes: FileBytes, row: number): void {
+function requireAlignment(layout: FixedLayout, bytes: ByteWindow, row: number): void {
   const { element, offset, recordLength } = layout;
   if (layout.format !== 'character' || recordLength > LONGEST_RECORD) return;
   const position = offset + row * recordLength;
@@ -35,13 +37,14 @@ function requireAlignment(layout: FixedLayout, bytes: FileBytes, row: number): v
   );
 }
 
-function fixedRecord(layout: FixedLayout, bytes: FileBytes, row: number): TableRecord {
+function fixedRecord(layout: FixedLayout, bytes: ByteWindow, row: number): TableRecord {
   requireAlignment(layout, bytes, row);
   const position = layout.offset + row * layout.recordLength;
   const cell = (field: Field, nth: number): Cell => {
     let decode = byteDecoders.get(field);
     if (!decode) {
-      byteDecoders.set(field, (decode = byteDecoder(field.scalar, field.length, field.bits)));
+      decode = byteDecoder(field.scalar, field.length, field.bits);
+      byteDecoders.set(field, decode);
     }
     return decode(bytes, position + field.start + distanceOf(nth, field.shape, field.strides));
   };
@@ -59,32 +62,63 @@ export function delimitedRecord(
   if (texts.length !== columns) return texts.length;
   const cell = (field: Field, nth: number): Cell => {
     let decode = textDecoders.get(field);
-    if (!decode) textDecoders.set(field, (decode = textDecoder(field.scalar)));
+    if (!decode) {
+      decode = textDecoder(field.scalar);
+      textDecoders.set(field, decode);
+    }
     return decode((texts[field.start + distanceOf(nth, field.shape, field.strides)] ?? '').trim());
   };
   return { row, cell };
 }
 
+/** Where reading a delimited table can resume: the next record after `position` is number `row`. */
+export interface Bookmark {
+  row: number;
+  position: number;
+}
+
+/** Moves to the line of the record with this number, which must be the next record. */
+function advance(layout: DelimitedLayout, lines: DelimitedLines, row: number): void {
+  const { element, records } = layout;
+  do {
+    const found = lines.next();
+    if (found === 'long') {
+      const problem = `has no line end within ${LONGEST_RECORD} bytes in record ${row + 1}`;
+      fault(element, problem, 'Check offset and record_delimiter.');
+    } else if (found === 'end') {
+      const problem = `has ${records} records by its label, but the file ends after ${row}`;
+      fault(element, problem, 'Fetch the whole file, or correct records.');
+    }
+  } while (!lines.isRecord);
+}
+
+/** A bookmark for each row whose number is a multiple of `every`, found without decoding. */
+export function* bookmarks(
+  layout: DelimitedLayout,
+  bytes: ByteWindow,
+  every: number,
+  resume?: Bookmark,
+): Generator<Bookmark> {
+  const lines = new DelimitedLines(layout, bytes);
+  if (resume) lines.position = resume.position;
+  for (let row = resume?.row ?? 0; row < layout.records; row++) {
+    if (row % every === 0) yield { row, position: lines.position };
+    advance(layout, lines, row);
+  }
+}
+
 function* delimitedRecords(
   layout: DelimitedLayout,
-  bytes: FileBytes,
+  bytes: ByteWindow,
   rows: Iterable<number>,
+  resume: Bookmark | undefined,
 ): Generator<TableRecord> {
-  const { element, columns, records } = layout;
+  const { element, columns } = layout;
   const lines = new DelimitedLines(layout, bytes);
-  let passed = 0;
+  if (resume) lines.position = resume.position;
+  let passed = resume?.row ?? 0;
   for (const row of rows) {
-    while (passed <= row) {
-      const found = lines.next();
-      if (found === 'long') {
-        const problem = `has no line end within ${LONGEST_RECORD} bytes in record ${passed + 1}`;
-        fault(element, problem, 'Check offset and record_delimiter.');
-      } else if (found === 'end') {
-        const problem = `has ${records} records by its label, but the file ends after ${passed}`;
-        fault(element, problem, 'Fetch the whole file, or correct records.');
-      }
-      if (lines.to > lines.from || columns === 1) passed++;
-    }
+    for (; passed <= row; passed++) advance(layout, lines, passed);
     const record = delimitedRecord(layout, lines, row);
     yield typeof record !== 'number'
       ? record
@@ -96,14 +130,18 @@ function* delimitedRecords(
   }
 }
 
-/** The records with these numbers, which must ascend. Throws a `DataError`. */
+/**
+ * The records with these numbers, which must ascend. A delimited table is read from its start, or
+ * from a bookmark at or before the first of them. Throws a `DataError`.
+ */
 export function* readRecords(
   layout: TableLayout,
-  bytes: FileBytes,
+  bytes: ByteWindow,
   rows: Iterable<number>,
+  resume?: Bookmark,
 ): Generator<TableRecord> {
   requireBytes(layout, bytes.size);
-  if (layout.format === 'delimited') yield* delimitedRecords(layout, bytes, rows);
+  if (layout.format === 'delimited') yield* delimitedRecords(layout, bytes, rows, resume);
   else for (const row of rows) yield fixedRecord(layout, bytes, row);
 }
 

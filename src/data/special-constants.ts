@@ -17,6 +17,9 @@ interface Constant {
   pattern: bigint | undefined;
 }
 
+export const isBound = (name: string): boolean =>
+  name === 'valid_minimum' || name === 'valid_maximum';
+
 function floatFromBits(pattern: bigint, single: boolean): number {
   const view = new DataView(new ArrayBuffer(8));
   view.setBigUint64(0, pattern);

@@ -2,7 +2,7 @@ import { value, type Element } from '../pds4/element.ts';
 import { DataError } from './data-error.ts';
 import { fault } from './description.ts';
 import type { Field } from './fields.ts';
-import { fromFile } from './file-bytes.ts';
+import { whileOpen, type OpenBytes } from './byte-window.ts';
 import { readRecords, unreadableMessage, type TableRecord } from './records.ts';
 import { tableLayout } from './table-layout.ts';
 import { bounds, type Cell, type Range, type Value } from './values.ts';
@@ -47,8 +47,8 @@ const readValue: Read<Value> = (record, field, nth) => {
   throw new DataError(unreadableMessage(field, record.row, cell), field.element.line);
 };
 
-/** The table that `element` describes, in the data file at `path`. Reads nothing until asked. */
-export function openTable(path: string, element: Element): Table {
+/** The table that `element` describes, in the bytes that `open` gives. Reads nothing until asked. */
+export function tableIn(open: OpenBytes, element: Element): Table {
   const layout = tableLayout(element);
 
   function* select<T>(fields: Field[], range: Range, read: Read<T>): Generator<Row<T>> {
@@ -57,7 +57,7 @@ export function openTable(path: string, element: Element): Table {
       fault(element, `has more than ${MOST_ROW_VALUES} values in a row`, advice);
     }
     const rows = countUp(...bounds(range, layout.records));
-    for (const record of fromFile(path, (bytes) => readRecords(layout, bytes, rows))) {
+    for (const record of whileOpen(open, (bytes) => readRecords(layout, bytes, rows))) {
       yield fields.map((field) =>
         field.shape.length === 0
           ? read(record, field, 0)

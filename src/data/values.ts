@@ -21,6 +21,8 @@ export interface Cell {
   special: string | undefined;
   /** The text is not of the declared type. */
   unreadable: boolean;
+  /** The scaled value, where `special` is `valid_minimum` or `valid_maximum` and `value` is null. */
+  outOfRange?: Value;
 }
 
 export function narrow(integer: bigint): Numeric {

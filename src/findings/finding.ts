@@ -56,6 +56,7 @@ export const FINDING_CODES = {
   'manifest-entry-unchecked': ['warning', 'Manifest entries that cannot be checked'],
   'object-unreadable': ['error', 'Data objects that cannot be read as described'],
   'preview-failed': ['warning', 'Data that could not be previewed'],
+  'pdf-text-failed': ['warning', 'PDFs whose text could not be indexed'],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type FindingCode = keyof typeof FINDING_CODES;

@@ -1,3 +1,5 @@
+import { compareText } from './identifiers.ts';
+
 /** The first and last millisecond that a date covers, since 1970 UTC. */
 export interface Period {
   from: number;
@@ -7,6 +9,7 @@ export interface Period {
 const DATE_TIME =
   /^(-?\d{4})(?:-(\d{3})|-(\d\d)(?:-(\d\d))?)?(?:[T ](\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?)?Z?$/i;
 const DAY = 86_400_000;
+const MINUTE_SHIFT = 2e10;
 
 /** `Date.UTC` would read the years 0 to 99 as 1900 to 1999. */
 export function utcDay(year: number, monthIndex: number, day: number): number {
@@ -53,4 +56,21 @@ export function coverage(start: string, stop: string): Period | undefined {
 /** A time in the form that `parseTime` reads, years before 0000 included. */
 export function formatTime(milliseconds: number): string {
   return new Date(milliseconds).toISOString().replace(/^-00/, '-');
+}
+
+/** A text that sorts as the start of a time does, exactly. It is equal for equal instants. */
+export function timeKey(text: string): string | undefined {
+  const period = parseTime(text);
+  if (!period) return undefined;
+  const [, second = '00', fraction = ''] = /:\d\d:(\d\d)(?:\.(\d+))?/.exec(text) ?? [];
+  // Counting minutes leaves room for a leap second. The shift makes every year's count positive.
+  const minute = Math.floor(period.from / 60_000) + MINUTE_SHIFT;
+  let digits = fraction.length;
+  while (fraction[digits - 1] === '0') digits--;
+  return `${minute}${second}${fraction.slice(0, digits)}`;
+}
+
+/** Orders times by their start, to the last digit. What is not a time comes last. */
+export function compareTimes(a: string, b: string): number {
+  return compareText(timeKey(a) ?? '~', timeKey(b) ?? '~');
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coverage, formatTime, parseTime } from '../../src/pds4/times.ts';
+import { compareTimes, timeKey, coverage, formatTime, parseTime } from '../../src/pds4/times.ts';
 import { forAll } from './property.ts';
 
 const instant = (first) =>
@@ -66,4 +66,21 @@ test.each([
   '2024-000', '2024-01T10', '2024-01-01T24:00:01', '2024-01-01T12:00:60', '2024-01-01T12:00+02:00',
 ])('"%s" is no time', (text) => {
   expect(parseTime(text)).toBeUndefined();
+});
+
+test('times are ordered to the last digit, through leap seconds', () => {
+  const ordered = [
+    '-9999-01-01',
+    '0001-001T00:00:00',
+    '2016-12-31T23:59:59.99990000000000000001Z',
+    '2016-12-31T23:59:59.99990000000000000002Z',
+    '2016-366T23:59:60Z',
+    '2016-12-31T23:59:60.2Z',
+    '2016-12-31T23:59:60.7Z',
+    '2017Z',
+    '9999-12-31',
+    'soon',
+  ];
+  expect(ordered.toReversed().sort(compareTimes)).toEqual(ordered);
+  expect(timeKey('2016-12-31T24:00:00.000Z')).toBe(timeKey('2017-001'));
 });
