@@ -1,15 +1,11 @@
 // The floor: one thread lists, reads and parses every label, and keeps nothing.
-import { readFileSync } from 'node:fs';
+// It is plain JavaScript, so that it runs on the same Node as the command that it is compared with.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
-import { filesBelow } from './files.mjs';
 
-const parser = new XMLParser();
-let [labels, bytes] = [0, 0];
-for (const path of filesBelow(process.argv[2])) {
-  if (!path.endsWith('.xml')) continue;
-  const text = readFileSync(path, 'utf8');
-  parser.parse(text);
-  labels++;
-  bytes += text.length;
+const [archive = '.'] = process.argv.slice(2);
+const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false, parseTagValue: false });
+for (const name of readdirSync(archive, { recursive: true, encoding: 'utf8' })) {
+  if (/\.(xml|lblx)$/i.test(name)) parser.parse(readFileSync(join(archive, name), 'utf8'));
 }
-console.log(JSON.stringify({ labels, bytes }));

@@ -1,11 +1,15 @@
-import { CRLF, isoTime } from './markup.mjs';
+import { CRLF, isoTime } from './markup.ts';
+import type { Random } from './random.ts';
 
 const WIDTH = 8;
 const TIME_WIDTH = 24;
 const MISSING = '-999.9';
 
-/** Name, unit, lowest and highest value, decimals, description. */
-const MEASURED = [
+type Measured = [name: string, unit: string, low: number, high: number, decimals: number, about: string];
+
+interface Field {name: string; type: string; length: number; about: string; unit?: string; format?: string}
+
+const MEASURED: Measured[] = [
   ['altitude', 'km', 150, 9000, 1, 'Height of the spacecraft above the reference ellipsoid.'],
   ['latitude', 'deg', -90, 90, 3, 'Planetocentric latitude below the spacecraft.'],
   ['longitude', 'deg', 0, 360, 3, 'East longitude below the spacecraft.'],
@@ -22,7 +26,7 @@ const MEASURED = [
 const AVERAGED = 'The mean of all readings within the sample interval.';
 const GAPPY = 'electron_density';
 
-const FIELDS = [
+const FIELDS: Field[] = [
   { name: 'time', type: 'ASCII_Date_Time_YMD_UTC', length: TIME_WIDTH, about: 'Mid-sample time.' },
   ...MEASURED.map(([name, unit, , , decimals, about]) => ({
     name,
@@ -33,14 +37,14 @@ const FIELDS = [
   { name: 'quality', type: 'ASCII_Integer', length: 1, about: 'From 0 (good) to 3 (unusable).' },
 ].map((field) => ({ type: 'ASCII_Real', length: WIDTH, ...field }));
 
-const locationOf = (index) => FIELDS.slice(0, index).reduce((sum, f) => sum + f.length + 1, 1);
+const locationOf = (index: number): number => FIELDS.slice(0, index).reduce((sum, f) => sum + f.length + 1, 1);
 
 const CONSTANTS = `
      <Special_Constants>
       <missing_constant>${MISSING}</missing_constant>
      </Special_Constants>`;
 
-const describe = ({ name, type, length, format, unit, about }, index) => `
+const describe = ({ name, type, length, format, unit, about }: Field, index: number): string => `
     <Field_Character>
      <name>${name}</name>
      <field_number>${index + 1}</field_number>
@@ -57,7 +61,7 @@ const RECORD = `
     <record_length unit="byte">${locationOf(FIELDS.length)}</record_length>${FIELDS.map(describe).join('')}
    </Record_Character>`;
 
-function series([name, , low, high, decimals], random) {
+function series([name, , low, high, decimals]: Measured, random: Random): (row: number) => string {
   const swing = random.between(0.02, 0.2) * (high - low);
   const middle = random.between(low + 2 * swing, high - 2 * swing);
   const [phase, rate] = [random.between(0, 6.3), random.between(0.05, 0.4)];
@@ -69,7 +73,7 @@ function series([name, , low, high, decimals], random) {
 }
 
 /** A character table of 14 fields and 20 to 30 records, which fits one 4 kB disk block. */
-export function table(random, start, stop) {
+export function table(random: Random, start: number, stop: number): { content: string; description: string } {
   const records = Math.floor(random.between(20, 31));
   const columns = MEASURED.map((field) => series(field, random));
   let content = '';

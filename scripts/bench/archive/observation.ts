@@ -1,7 +1,7 @@
-import { circumstances, fileFacts, isoTime, label, reference } from './markup.mjs';
-import { BLOCK, GUIDE, identify, INVENTED, slotTime, TARGETS } from './mission.mjs';
-import { seeded } from './random.mjs';
-import { table } from './table.mjs';
+import { circumstances, fileFacts, isoTime, label, reference, type ArchiveFile } from './markup.ts';
+import { BLOCK, GUIDE, identify, INVENTED, PLANET, slotTime, TARGETS } from './mission.ts';
+import { seeded, type Random } from './random.ts';
+import { table } from './table.ts';
 
 const REGIONS = [
   ...['ionosphere', 'magnetotail', 'bow shock', 'polar cusp', 'plasma sheet', 'wake'],
@@ -11,7 +11,7 @@ const ACTIVITIES = ['survey', 'crossing', 'profile', 'burst', 'scan', 'limb pass
 const PHASES = ['Approach', 'Capture', 'Primary Science', 'Deep Dip', 'Extended Science'];
 const PER_ORBIT = 3 * BLOCK;
 
-function sources(index, level) {
+function sources(index: number, level: string): string {
   if (level === 'Raw') {
     return `
   <Source_Product_External>
@@ -31,7 +31,7 @@ ${indexes.map((each) => `   <lidvid_reference>${identify(each).lidvid}</lidvid_r
   </Source_Product_Internal>`;
 }
 
-const missionArea = (random, orbit, start) => `
+const missionArea = (random: Random, orbit: number, start: number): string => `
   <Mission_Area>
    <ptl:Observation_Parameters>
     <ptl:mission_phase>${PHASES[Math.floor(Math.log10(orbit)) % PHASES.length]}</ptl:mission_phase>
@@ -55,11 +55,11 @@ const missionArea = (random, orbit, start) => `
   </Mission_Area>`;
 
 /** The files of one observation, by path. Each `revision` has another title, times and values. */
-export function observationFiles(index, seed, revision = 0) {
+export function observationFiles(index: number, seed: number, revision = 0): ArchiveFile[] {
   const { id, lid, level, instrument, directory } = identify(index);
   const random = seeded(seed, index, revision);
   const orbit = 1 + Math.floor(index / PER_ORBIT);
-  const target = seeded(seed, orbit).pick([TARGETS[0], TARGETS[0], ...TARGETS]);
+  const target = seeded(seed, orbit).pick([PLANET, PLANET, ...TARGETS]);
   const start = slotTime(index) + Math.floor(random.between(0, 60_000));
   const stop = start + Math.floor(random.between(60_000, 240_000));
   const subject = `${target.name} ${random.pick(REGIONS)} ${random.pick(ACTIVITIES)}`;

@@ -1,4 +1,4 @@
-import { circumstances, CRLF, fileFacts, label, reference } from './markup.mjs';
+import { circumstances, CRLF, fileFacts, label, reference, type ArchiveFile } from './markup.ts';
 import {
   BUNDLE,
   collectionOf,
@@ -12,22 +12,25 @@ import {
   ORBITER,
   slotTime,
   TARGETS,
-} from './mission.mjs';
+ type Subject,
+} from './mission.ts';
 
-const citation = (description) => `
+interface Collection {id: string; type: string; title: string; members: string[]; context?: string}
+
+const citation = (description: string): string => `
   <Citation_Information>
    <author_list>Petrel Science Team</author_list>
    <publication_year>2042</publication_year>
    <description>${description} ${INVENTED}</description>
   </Citation_Information>`;
 
-function contextArea(role, products, levels) {
+function contextArea(role: string, products: number, levels: string[]): string {
   const span = { start: slotTime(0), stop: slotTime(products) };
   const facts = { ...span, levels, instruments: INSTRUMENTS, targets: TARGETS };
   return `\n <Context_Area>${circumstances(role, facts)}\n </Context_Area>`;
 }
 
-function contextFile(subject) {
+function contextFile(subject: Subject): ArchiveFile {
   const { id, lid, name, type } = subject;
   const dates = '<start_date>2029-08-14</start_date><stop_date>2041-12-31</stop_date>';
   const [className, details] =
@@ -44,7 +47,7 @@ function contextFile(subject) {
   return [`context/${id}.xml`, label('Context', { lid, title: name }, body)];
 }
 
-function guideFiles() {
+function guideFiles(): ArchiveFile[] {
   const text = `Petrel user guide\r\n\r\nEvery observation refers to this guide.\r\n${INVENTED}\r\n`;
   const body = `
  <Document>
@@ -65,7 +68,7 @@ function guideFiles() {
   ];
 }
 
-const inventoryField = (name, number, type, length) => `
+const inventoryField = (name: string, number: number, type: string, length: number): string => `
     <Field_Delimited>
      <name>${name}</name>
      <field_number>${number}</field_number>
@@ -73,7 +76,7 @@ const inventoryField = (name, number, type, length) => `
      <maximum_field_length unit="byte">${length}</maximum_field_length>
     </Field_Delimited>`;
 
-function collectionFiles({ id, type, title, members, context = '' }) {
+function collectionFiles({ id, type, title, members, context = '' }: Collection): ArchiveFile[] {
   const inventory = members.map((lidvid) => `P,${lidvid}\r\n`).join('');
   const body = `${context}
  <Collection>
@@ -102,8 +105,8 @@ function collectionFiles({ id, type, title, members, context = '' }) {
   ];
 }
 
-function bundleFile(collections, products) {
-  const entry = ({ id, type }) => `
+function bundleFile(collections: Collection[], products: number): ArchiveFile {
+  const entry = ({ id, type }: Collection): string => `
  <Bundle_Member_Entry>
   <lidvid_reference>${BUNDLE}:${id}::1.0</lidvid_reference>
   <member_status>Primary</member_status>
@@ -124,18 +127,18 @@ function bundleFile(collections, products) {
 }
 
 /** Every file but the observations: the bundle, collections, context products and the guide. */
-export function frameFiles(products) {
-  const members = Object.fromEntries(LEVELS.map((level) => [level, []]));
+export function frameFiles(products: number): ArchiveFile[] {
+  const members = new Map(LEVELS.map((level) => [level, [] as string[]]));
   for (let index = 0; index < products; index++) {
     const { level, lidvid } = identify(index);
-    members[level].push(lidvid);
+    members.get(level)?.push(lidvid);
   }
   const collections = [
     ...LEVELS.map((level) => ({
       id: collectionOf(level),
       type: 'Data',
       title: `Petrel ${level.toLowerCase()} plasma data`,
-      members: members[level],
+      members: members.get(level) ?? [],
       context: contextArea('collection', products, [level]),
     })),
     { id: 'document', type: 'Document', title: 'Petrel documents', members: [`${GUIDE}::1.0`] },

@@ -1,11 +1,17 @@
 import { createHash } from 'node:crypto';
-import { MISSION, ORBITER } from './mission.mjs';
+import { MISSION, ORBITER, type Subject } from './mission.ts';
+
+export type ArchiveFile = [path: string, content: string];
+
+interface Identity {lid: string; title: string; citation?: string; note?: string}
+
+interface Circumstances {start: number; stop: number; levels: string[]; instruments: Subject[]; targets: Subject[]}
 
 export const CRLF = 'Carriage-Return Line-Feed';
-export const isoTime = (time) => new Date(time).toISOString();
+export const isoTime = (time: number): string => new Date(time).toISOString();
 
 /** The label's text. Nothing is escaped: all values are the generator's own. */
-export function label(kind, { lid, title, citation = '', note = 'First version.' }, body) {
+export function label(kind: string, { lid, title, citation = '', note = 'First version.' }: Identity, body: string): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <?xml-model href="https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1Q00.sch" schematypens="http://purl.oclc.org/dsdl/schematron"?>
 <Product_${kind} xmlns="http://pds.nasa.gov/pds4/pds/v1"
@@ -30,32 +36,32 @@ export function label(kind, { lid, title, citation = '', note = 'First version.'
 `;
 }
 
-export const reference = (lid, type, indent = '   ') => `
+export const reference = (lid: string, type: string, indent = '   '): string => `
 ${indent}<Internal_Reference>
 ${indent} <lid_reference>${lid}</lid_reference>
 ${indent} <reference_type>${type}</reference_type>
 ${indent}</Internal_Reference>`;
 
 /** The children of a `File` element. */
-export const fileFacts = (name, content) => `
+export const fileFacts = (name: string, content: string): string => `
    <file_name>${name}</file_name>
    <file_size unit="byte">${Buffer.byteLength(content)}</file_size>
    <md5_checksum>${createHash('md5').update(content).digest('hex')}</md5_checksum>`;
 
-const component = ({ name, lid }, type, relation) => `
+const component = ({ name, lid }: Subject, type: string, relation: string): string => `
    <Observing_System_Component>
     <name>${name}</name>
     <type>${type}</type>${reference(lid, relation, '    ')}
    </Observing_System_Component>`;
 
-const target = ({ name, type, lid }, role) => `
+const target = ({ name, type, lid }: Subject, role: string): string => `
   <Target_Identification>
    <name>${name}</name>
    <type>${type}</type>${reference(lid, `${role}_to_target`)}
   </Target_Identification>`;
 
 /** What `Observation_Area` and `Context_Area` share. `role` starts the reference types. */
-export const circumstances = (role, { start, stop, levels, instruments, targets }) => `
+export const circumstances = (role: string, { start, stop, levels, instruments, targets }: Circumstances): string => `
   <Time_Coordinates>
    <start_date_time>${isoTime(start)}</start_date_time>
    <stop_date_time>${isoTime(stop)}</stop_date_time>

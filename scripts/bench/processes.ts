@@ -6,7 +6,7 @@ const INTERVAL = 20;
 const SEARCH_EVERY = 10;
 
 /** Empty once the process has gone. */
-function procFile(pid, name) {
+function procFile(pid: number | string, name: string): string {
   try {
     return readFileSync(`/proc/${pid}/${name}`, 'latin1');
   } catch {
@@ -15,7 +15,7 @@ function procFile(pid, name) {
 }
 
 /** Processor seconds of the children that have ended, or `undefined` on a system without /proc. */
-export function childrenCpu() {
+export function childrenCpu(): number | undefined {
   const stat = procFile('self', 'stat');
   if (!stat) return undefined;
   const [user, system] = stat
@@ -25,24 +25,24 @@ export function childrenCpu() {
   return (Number(user) + Number(system)) / TICKS_A_SECOND;
 }
 
-function family(root) {
+function family(root: number): number[] {
   const parents = readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
-    .map((pid) => [Number(pid), Number(/\) \S (\d+) [^)]*$/.exec(procFile(pid, 'stat'))?.[1])]);
+    .map((pid) => ({pid: Number(pid), parent: Number(/\) \S (\d+) [^)]*$/.exec(procFile(pid, 'stat'))?.[1])}));
   const found = [root];
   for (const member of found) {
-    for (const [pid, parent] of parents) if (parent === member) found.push(pid);
+    for (const { pid, parent } of parents) if (parent === member) found.push(pid);
   }
   return found;
 }
 
-const bytesOf = (status, key) => 1024 * (new RegExp(`${key}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
+const bytesOf = (status: string, key: string): number => 1024 * Number(new RegExp(`${key}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
 
 /**
  * Samples the resident memory of a process and its descendants together. Gives a function that
  * stops and returns the peak in bytes, or `undefined` on a system without /proc.
  */
-export function watchMemory(root) {
+export function watchMemory(root: number): () => number | undefined {
   if (!existsSync('/proc/self/status')) return () => undefined;
   let [peak, samples, pids] = [0, 0, [root]];
   const timer = setInterval(() => {

@@ -1,12 +1,14 @@
 import { closeSync, ftruncateSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { circumstances, label } from './archive/markup.mjs';
-import { BUNDLE, INSTRUMENTS, INVENTED, slotTime, TARGETS } from './archive/mission.mjs';
+import { circumstances, label } from './archive/markup.ts';
+import { BUNDLE, INSTRUMENTS, INVENTED, slotTime, TARGETS } from './archive/mission.ts';
 
 /** Blocks of values among the holes, so that there is something to stretch and to plot. */
 const ISLANDS = { count: 2000, bytes: 16_384 };
 
-const field = (name, index) => `
+interface LargeObject {name: string; description: string; bytes: number}
+
+const field = (name: string, index: number): string => `
     <Field_Binary>
      <name>${name}</name>
      <field_location unit="byte">${4 * index + 1}</field_location>
@@ -14,7 +16,7 @@ const field = (name, index) => `
      <field_length unit="byte">4</field_length>
     </Field_Binary>`;
 
-function table(name, records, fields) {
+function table(name: string, records: number, fields: string[]): LargeObject {
   const description = `
   <Table_Binary>
    <offset unit="byte">0</offset>
@@ -28,14 +30,14 @@ function table(name, records, fields) {
   return { name, description, bytes: records * 4 * fields.length };
 }
 
-const axis = ([name, elements], index) => `
+const axis = ([name, elements]: [string, number], index: number): string => `
    <Axis_Array>
     <axis_name>${name}</axis_name>
     <elements>${elements}</elements>
     <sequence_number>${index + 1}</sequence_number>
    </Axis_Array>`;
 
-function image(name, shape) {
+function image(name: string, shape: Record<string, number>): LargeObject {
   const axes = Object.entries(shape);
   const description = `
   <Array_${axes.length}D_Image>
@@ -56,7 +58,7 @@ export const LARGE_OBJECTS = [
 ];
 
 /** One product whose data file is nearly all holes, and takes about 40 MB of disk. */
-export function writeSparseProduct(directory, { name, description, bytes }) {
+export function writeSparseProduct(directory: string, { name, description, bytes }: LargeObject): void {
   mkdirSync(directory, { recursive: true });
   const descriptor = openSync(join(directory, 'large.dat'), 'w');
   ftruncateSync(descriptor, bytes);
