@@ -13,7 +13,10 @@ export function* filesBelow(directory: string): Generator<string> {
 export const isLabelName = (path: string): boolean => /\.(xml|lblx)$/i.test(path);
 
 /** How many files lie below a directory, and their bytes. */
-export function sizeBelow(directory: string, counts: (path: string) => boolean = () => true): { files: number; bytes: number } {
+export function sizeBelow(
+  directory: string,
+  counts: (path: string) => boolean = () => true,
+): { files: number; bytes: number } {
   const total = { files: 0, bytes: 0 };
   for (const path of filesBelow(directory)) {
     if (!counts(path)) continue;

@@ -5,7 +5,11 @@ import { join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 
 const [archive = '.'] = process.argv.slice(2);
-const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false, parseTagValue: false });
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  parseTagValue: false,
+});
 for (const name of readdirSync(archive, { recursive: true, encoding: 'utf8' })) {
   if (/\.(xml|lblx)$/i.test(name)) parser.parse(readFileSync(join(archive, name), 'utf8'));
 }

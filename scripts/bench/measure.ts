@@ -29,7 +29,11 @@ export interface Measurement {
 }
 
 /** Runs a script in a new Node with no flags. Any exit status but `expected` is a failure. */
-export async function measure(script: string, args: string[], expected = [0]): Promise<Measurement> {
+export async function measure(
+  script: string,
+  args: string[],
+  expected = [0],
+): Promise<Measurement> {
   interruption.signal.throwIfAborted();
   const env = { ...process.env, NODE_OPTIONS: undefined };
   const cpuBefore = childrenCpu();
@@ -75,7 +79,11 @@ export function middle<Result>(results: Result[], key: keyof Result): Result {
 }
 
 /** Takes a measurement several times, and gives the result whose `key` is the median. */
-export async function median<Result>(times: number, key: keyof NoInfer<Result>, take: () => Promise<Result>): Promise<Result> {
+export async function median<Result>(
+  times: number,
+  key: keyof NoInfer<Result>,
+  take: () => Promise<Result>,
+): Promise<Result> {
   const results: Result[] = [];
   for (let i = 0; i < times; i++) results.push(await take());
   return middle(results, key);

@@ -28,7 +28,10 @@ export function childrenCpu(): number | undefined {
 function family(root: number): number[] {
   const parents = readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
-    .map((pid) => ({pid: Number(pid), parent: Number(/\) \S (\d+) [^)]*$/.exec(procFile(pid, 'stat'))?.[1])}));
+    .map((pid) => ({
+      pid: Number(pid),
+      parent: Number(/\) \S (\d+) [^)]*$/.exec(procFile(pid, 'stat'))?.[1]),
+    }));
   const found = [root];
   for (const member of found) {
     for (const { pid, parent } of parents) if (parent === member) found.push(pid);
@@ -36,7 +39,8 @@ function family(root: number): number[] {
   return found;
 }
 
-const bytesOf = (status: string, key: string): number => 1024 * Number(new RegExp(`${key}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
+const bytesOf = (status: string, key: string): number =>
+  1024 * Number(new RegExp(`${key}:\\s*(\\d+)`).exec(status)?.[1] ?? 0);
 
 /**
  * Samples the resident memory of a process and its descendants together. Gives a function that

@@ -1,7 +1,13 @@
 import { availableParallelism, cpus, machine, totalmem, type } from 'node:os';
 
 /** One line of the printed table. */
-export interface Row {name: string; seconds?: number | undefined; cpu?: number | undefined; memory?: number | undefined; notes: (string | false | 0 | undefined)[]}
+export interface Row {
+  name: string;
+  seconds?: number | undefined;
+  cpu?: number | undefined;
+  memory?: number | undefined;
+  notes: (string | false | 0 | undefined)[];
+}
 
 export const count = (number: number): string => number.toLocaleString('en-US');
 
@@ -36,10 +42,14 @@ export function markdownTable(rows: Row[]): string {
       notes.filter(Boolean).join('; '),
     ]),
   ];
-  const widths = HEADINGS.map((_, column) => Math.max(...lines.map((line) => line[column]?.length ?? 0)));
+  const widths = HEADINGS.map((_, column) =>
+    Math.max(...lines.map((line) => line[column]?.length ?? 0)),
+  );
   const rule = widths.map((width) => '-'.repeat(width));
   return lines
     .toSpliced(1, 0, rule)
-    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
+    .map(
+      (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`,
+    )
     .join('\n');
 }

@@ -6,7 +6,11 @@ import { BUNDLE, INSTRUMENTS, INVENTED, slotTime, TARGETS } from './archive/miss
 /** Blocks of values among the holes, so that there is something to stretch and to plot. */
 const ISLANDS = { count: 2000, bytes: 16_384 };
 
-interface LargeObject {name: string; description: string; bytes: number}
+interface LargeObject {
+  name: string;
+  description: string;
+  bytes: number;
+}
 
 const field = (name: string, index: number): string => `
     <Field_Binary>
@@ -58,7 +62,10 @@ export const LARGE_OBJECTS = [
 ];
 
 /** One product whose data file is nearly all holes, and takes about 40 MB of disk. */
-export function writeSparseProduct(directory: string, { name, description, bytes }: LargeObject): void {
+export function writeSparseProduct(
+  directory: string,
+  { name, description, bytes }: LargeObject,
+): void {
   mkdirSync(directory, { recursive: true });
   const descriptor = openSync(join(directory, 'large.dat'), 'w');
   ftruncateSync(descriptor, bytes);

@@ -56,7 +56,8 @@ export class Workspace {
     const reusable = whole && readFileSync(this.marker, 'utf8') === generatorDigest();
     removeSite(this.site);
     if (!reusable) {
-      for (const path of [this.marker, this.archive]) rmSync(path, { recursive: true, force: true });
+      for (const path of [this.marker, this.archive])
+        rmSync(path, { recursive: true, force: true });
     }
     const needed = products * ((pack ? DISK.packed : DISK.plain) + (reusable ? 0 : DISK.archive));
     const { bavail, bsize } = statfsSync(this.directory);

@@ -5,7 +5,7 @@ import type { Finding } from '../findings/finding.ts';
 import { shownPath } from '../catalogue/products.ts';
 import type { LabelPlace, PageInput, Picture, Site } from '../plan/inputs.ts';
 import { pathsOf } from '../plan/paths.ts';
-import { makePage } from '../views/index.ts';
+import { loadPage } from './load-page.ts';
 import { Page, type Environment } from '../views/page.ts';
 import { Dictionary, type Definition } from '../vocabulary/dictionary.ts';
 import type { JobRecord } from '../cache/job-cache.ts';
@@ -90,7 +90,7 @@ class JobRunner implements Environment {
   private async page(input: PageInput, chunk?: Chunk): Promise<Outcome> {
     let outcome: Outcome = {};
     for (const path of pathsOf(input)) {
-      const { view, thumbnail, findings } = await makePage(new Page(this, path, !!chunk), input);
+      const { view, thumbnail, findings } = await loadPage(new Page(this, path, !!chunk), input);
       if (this.setup.viewsOnly) this.write(`${path}.json`, JSON.stringify(view));
       else if (chunk) chunk.add(path, await renderPage(view));
       else this.write(path, await renderPage(view));

@@ -12,10 +12,16 @@ import {
   ORBITER,
   slotTime,
   TARGETS,
- type Subject,
+  type Subject,
 } from './mission.ts';
 
-interface Collection {id: string; type: string; title: string; members: string[]; context?: string}
+interface Collection {
+  id: string;
+  type: string;
+  title: string;
+  members: string[];
+  context?: string;
+}
 
 const citation = (description: string): string => `
   <Citation_Information>

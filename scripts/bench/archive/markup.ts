@@ -3,15 +3,30 @@ import { MISSION, ORBITER, type Subject } from './mission.ts';
 
 export type ArchiveFile = [path: string, content: string];
 
-interface Identity {lid: string; title: string; citation?: string; note?: string}
+interface Identity {
+  lid: string;
+  title: string;
+  citation?: string;
+  note?: string;
+}
 
-interface Circumstances {start: number; stop: number; levels: string[]; instruments: Subject[]; targets: Subject[]}
+interface Circumstances {
+  start: number;
+  stop: number;
+  levels: string[];
+  instruments: Subject[];
+  targets: Subject[];
+}
 
 export const CRLF = 'Carriage-Return Line-Feed';
 export const isoTime = (time: number): string => new Date(time).toISOString();
 
 /** The label's text. Nothing is escaped: all values are the generator's own. */
-export function label(kind: string, { lid, title, citation = '', note = 'First version.' }: Identity, body: string): string {
+export function label(
+  kind: string,
+  { lid, title, citation = '', note = 'First version.' }: Identity,
+  body: string,
+): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <?xml-model href="https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1Q00.sch" schematypens="http://purl.oclc.org/dsdl/schematron"?>
 <Product_${kind} xmlns="http://pds.nasa.gov/pds4/pds/v1"
@@ -61,7 +76,10 @@ const target = ({ name, type, lid }: Subject, role: string): string => `
   </Target_Identification>`;
 
 /** What `Observation_Area` and `Context_Area` share. `role` starts the reference types. */
-export const circumstances = (role: string, { start, stop, levels, instruments, targets }: Circumstances): string => `
+export const circumstances = (
+  role: string,
+  { start, stop, levels, instruments, targets }: Circumstances,
+): string => `
   <Time_Coordinates>
    <start_date_time>${isoTime(start)}</start_date_time>
    <stop_date_time>${isoTime(stop)}</stop_date_time>

@@ -3,10 +3,18 @@ export const INVENTED = 'Invented for a benchmark: nothing here was observed.';
 export const GUIDE = `${BUNDLE}:document:user_guide`;
 
 export interface Subject {
-id: string; name: string; type: string | undefined; lid: string;
+  id: string;
+  name: string;
+  type: string | undefined;
+  lid: string;
 }
 
-const subject = (id: string, name: string, type?: string): Subject => ({ id, name, type, lid: `${BUNDLE}:context:${id}` });
+const subject = (id: string, name: string, type?: string): Subject => ({
+  id,
+  name,
+  type,
+  lid: `${BUNDLE}:context:${id}`,
+});
 
 export const MISSION = subject('mission.petrel', 'Petrel', 'Mission');
 export const ORBITER = subject('spacecraft.petrel', 'Petrel Orbiter', 'Spacecraft');
@@ -33,7 +41,12 @@ const padded = (number: number, digits: number): string => String(number).padSta
 export const collectionOf = (level: string): string => `data_${level.toLowerCase()}`;
 
 interface Names {
-id: string; lid: string; lidvid: string; level: string; instrument: Subject; directory: string;
+  id: string;
+  lid: string;
+  lidvid: string;
+  level: string;
+  instrument: Subject;
+  directory: string;
 }
 
 /** The names of the observation with this index, from 0. They do not depend on the seed. */

@@ -1,6 +1,6 @@
 export interface Random {
- between(low: number, high: number): number;
- pick<Item>(items: readonly Item[]): Item;
+  between(low: number, high: number): number;
+  pick<Item>(items: readonly Item[]): Item;
 }
 
 /** A stream of numbers that depends on its keys alone, so any product can be written by itself. */

@@ -5,9 +5,23 @@ const WIDTH = 8;
 const TIME_WIDTH = 24;
 const MISSING = '-999.9';
 
-type Measured = [name: string, unit: string, low: number, high: number, decimals: number, about: string];
+type Measured = [
+  name: string,
+  unit: string,
+  low: number,
+  high: number,
+  decimals: number,
+  about: string,
+];
 
-interface Field {name: string; type: string; length: number; about: string; unit?: string; format?: string}
+interface Field {
+  name: string;
+  type: string;
+  length: number;
+  about: string;
+  unit?: string;
+  format?: string;
+}
 
 const MEASURED: Measured[] = [
   ['altitude', 'km', 150, 9000, 1, 'Height of the spacecraft above the reference ellipsoid.'],
@@ -37,7 +51,8 @@ const FIELDS: Field[] = [
   { name: 'quality', type: 'ASCII_Integer', length: 1, about: 'From 0 (good) to 3 (unusable).' },
 ].map((field) => ({ type: 'ASCII_Real', length: WIDTH, ...field }));
 
-const locationOf = (index: number): number => FIELDS.slice(0, index).reduce((sum, f) => sum + f.length + 1, 1);
+const locationOf = (index: number): number =>
+  FIELDS.slice(0, index).reduce((sum, f) => sum + f.length + 1, 1);
 
 const CONSTANTS = `
      <Special_Constants>
@@ -73,7 +88,11 @@ function series([name, , low, high, decimals]: Measured, random: Random): (row: 
 }
 
 /** A character table of 14 fields and 20 to 30 records, which fits one 4 kB disk block. */
-export function table(random: Random, start: number, stop: number): { content: string; description: string } {
+export function table(
+  random: Random,
+  start: number,
+  stop: number,
+): { content: string; description: string } {
   const records = Math.floor(random.between(20, 31));
   const columns = MEASURED.map((field) => series(field, random));
   let content = '';

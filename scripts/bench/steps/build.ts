@@ -15,7 +15,10 @@ export default async function build(workspace: Workspace): Promise<Row[]> {
     plain.push(await workspace.build());
   }
   const floor = middle(floors, 'seconds');
-  Object.assign(workspace.medians, { floor: floor.seconds, build: middle(plain, 'seconds').seconds });
+  Object.assign(workspace.medians, {
+    floor: floor.seconds,
+    build: middle(plain, 'seconds').seconds,
+  });
 
   const labels = sizeBelow(workspace.archive, isLabelName);
   const site = sizeBelow(workspace.site);

@@ -25,7 +25,8 @@ export default async function largeFile(workspace: Workspace): Promise<Row[]> {
       const result = await median(3, 'memory', () => fullBuild(archive, site, []));
       requirePreview(site, object.name);
       const notes = [
-        result.memory && `${size(result.memory - (without.memory ?? 0))} more than with --no-previews`,
+        result.memory &&
+          `${size(result.memory - (without.memory ?? 0))} more than with --no-previews`,
         `${duration(without.seconds)} without the preview`,
       ];
       rows.push({ ...result, name: `${size(object.bytes)} ${object.name}`, notes });

@@ -8,7 +8,9 @@ export default async function sample({ directory, options }: Workspace): Promise
   const out = join(directory, 'bench-sample');
   const flags = ['--config', join(ROOT, 'content/settings.json')];
   try {
-    const result = await median(options.runs, 'seconds', () => fullBuild(join(ROOT, 'content/archive'), out, flags));
+    const result = await median(options.runs, 'seconds', () =>
+      fullBuild(join(ROOT, 'content/archive'), out, flags),
+    );
     return [{ ...result, name: 'The sample', notes: [`median of ${options.runs}`] }];
   } finally {
     removeSite(out);

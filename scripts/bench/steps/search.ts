@@ -11,7 +11,10 @@ import type { Workspace } from '../workspace.ts';
 const COMMON_WORD = 'calibrated';
 const RUNS = 5;
 
-interface Finish {seconds: number; total: number}
+interface Finish {
+  seconds: number;
+  total: number;
+}
 
 declare const window: { benchResult?: Finish };
 
@@ -25,7 +28,11 @@ function noteFinish(): void {
 }
 
 /** Each search has a new browser context, so nothing is cached from the one before. */
-async function timeSearch(browser: Browser, site: string, query: string): Promise<Finish & { loading: number }> {
+async function timeSearch(
+  browser: Browser,
+  site: string,
+  query: string,
+): Promise<Finish & { loading: number }> {
   interruption.signal.throwIfAborted();
   const page = await browser.newPage();
   try {
@@ -37,7 +44,9 @@ async function timeSearch(browser: Browser, site: string, query: string): Promis
     }
     return await page.evaluate(() => ({
       ...(window.benchResult as Finish),
-      loading: (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming).domContentLoadedEventStart / 1000,
+      loading:
+        (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming)
+          .domContentLoadedEventStart / 1000,
     }));
   } finally {
     await page.close();
@@ -45,8 +54,8 @@ async function timeSearch(browser: Browser, site: string, query: string): Promis
 }
 
 export default async function search(workspace: Workspace): Promise<Row[]> {
-// The queries are made for the generated archive.
-if (workspace.options.archive) return [];
+  // The queries are made for the generated archive.
+  if (workspace.options.archive) return [];
   await workspace.anySite();
   log('Searching');
   const queries: [name: string, query: string][] = [
