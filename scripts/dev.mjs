@@ -1,6 +1,6 @@
 // Shows the sample under `astro dev`. Components reload as they are edited.
 import { buildSite } from '../dist/index.js';
-import { ASTRO, run, toolNode } from './run.mjs';
+import { runOnToolNode } from './tools/node.mjs';
 
 await buildSite('content/archive', {
   config: 'content/settings.json',
@@ -8,4 +8,4 @@ await buildSite('content/archive', {
   copyData: true,
   viewsOnly: true,
 });
-run(toolNode(), [ASTRO, 'dev', ...process.argv.slice(2)]);
+runOnToolNode(['node_modules/astro/bin/astro.mjs', 'dev', ...process.argv.slice(2)]);

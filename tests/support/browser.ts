@@ -1,25 +1,10 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { chromiumPath } from '../../scripts/tools/chromium.mjs';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
 
-function installedChromium() {
-  const directories = (process.env.PATH ?? '').split(delimiter);
-  return NAMES.flatMap((name) => directories.map((directory) => join(directory, name))).find(
-    (path) => existsSync(path),
-  );
-}
-
-/** Chromium from CHROMIUM_PATH or the PATH, else the one that comes as an npm package. */
 export async function launchBrowser() {
-  const executablePath =
-    process.env.CHROMIUM_PATH ||
-    installedChromium() ||
-    // Not with that package's own flags: they switch off the `file://` rules that we test against.
-    (await (await import('@sparticuz/chromium')).default.executablePath());
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath: await chromiumPath() });
 }
 
 /** A page in a context of its own. `errors` gathers whatever no page of a site may do. */

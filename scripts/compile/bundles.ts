@@ -1,0 +1,84 @@
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+import manifest from '../../package.json' with { type: 'json' };
+import { pagefindRuntimePlugin } from '../pagefind-runtime.mjs';
+import { NOTICES_FILE } from './licences.ts';
+
+const NODE_ENTRIES = [
+  { in: 'src/cli/main.ts', out: 'cli' },
+  { in: 'src/library/index.ts', out: 'index' },
+  { in: 'src/library/astro-loader.ts', out: 'astro-loader' },
+  { in: 'src/workers/worker.ts', out: 'worker' },
+  { in: 'src/decoders/thread.ts', out: 'decoder' },
+].filter((entry) => existsSync(entry.in));
+
+const BROWSER_ENTRIES = [
+  { in: 'src/client/site.ts', out: 'site' },
+  { in: 'src/styles/site.css', out: 'site' },
+  { in: 'src/search/browser/main.ts', out: 'search' },
+  { in: 'src/explorer/browser/main.ts', out: 'explorer' },
+  { in: 'src/explorer/explorer.css', out: 'explorer' },
+].filter((entry) => existsSync(entry.in));
+
+interface Bundled {
+  /** The source files of which something is left in the output. */
+  sources: string[];
+  /** The output, if it was not written. */
+  text?: string;
+}
+
+async function bundle(options: BuildOptions): Promise<Bundled> {
+  const { metafile, outputFiles } = await build({
+    ...options,
+    bundle: true,
+    metafile: true,
+    logLevel: 'warning',
+    plugins: [pagefindRuntimePlugin()],
+  });
+  const sources = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => path);
+  return { sources, text: outputFiles?.[0]?.text };
+}
+
+export async function bundleForNode(outdir: string, buildId: string): Promise<string[]> {
+  const { sources } = await bundle({
+    entryPoints: NODE_ENTRIES,
+    outdir,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    splitting: true,
+    external: Object.keys(manifest.dependencies),
+    define: { BUILD_ID: JSON.stringify(buildId), VERSION: JSON.stringify(manifest.version) },
+  });
+  const command = `${outdir}/cli.js`;
+  writeFileSync(command, `#!/usr/bin/env node\n${readFileSync(command, 'utf8')}`);
+  chmodSync(command, 0o755);
+  return sources;
+}
+
+/** These are classic scripts, since modules do not load from `file://`. */
+const FOR_BROWSERS: BuildOptions = {
+  format: 'iife',
+  target: ['chrome105', 'firefox113', 'safari16.4'],
+  minify: true,
+};
+
+export async function bundleForBrowsers(outdir: string): Promise<string[]> {
+  // From `file://` a worker can only start from a blob, so its code travels as a string.
+  const worker = await bundle({
+    ...FOR_BROWSERS,
+    entryPoints: ['src/explorer/worker/main.ts'].filter((path) => existsSync(path)),
+    write: false,
+  });
+  const { sources } = await bundle({
+    ...FOR_BROWSERS,
+    entryPoints: BROWSER_ENTRIES,
+    outdir,
+    define: { EXPLORER_WORKER: JSON.stringify(worker.text ?? '') },
+    footer: { js: `/*! For licences, see ${NOTICES_FILE}. */` },
+  });
+  return [...sources, ...worker.sources];
+}

@@ -1,0 +1,36 @@
+// @ts-check
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { fetchPinned, onPath, versionOf } from './programs.mjs';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** On macOS and Windows, a browser is not on the PATH. */
+const USUAL_PLACES = [
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+/** @returns {Promise<string>} */
+async function pinnedChromium() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('The browser tests need Chromium. Install it, or name it in CHROMIUM_PATH.');
+  }
+  const require = createRequire(`${fetchPinned('chromium')}/`);
+  const packed = await import(pathToFileURL(require.resolve('@sparticuz/chromium')).href);
+  return packed.default.executablePath();
+}
+
+/** The browser that CHROMIUM_PATH names, else the machine's own, else the pinned copy. */
+export async function chromiumPath() {
+  return (
+    process.env.CHROMIUM_PATH ||
+    // Ubuntu's `chromium-browser` may be a script that only asks for a snap to be installed.
+    onPath(NAMES).find((path) => versionOf(path)) ||
+    USUAL_PLACES.find((path) => existsSync(path)) ||
+    pinnedChromium()
+  );
+}
