@@ -1,0 +1,100 @@
+import type { Element } from '../pds4/element.ts';
+import { collectAttributes, textOf, unitOf } from './collect.ts';
+import { pathText } from './names.ts';
+import type { Attribute, Slot } from './model.ts';
+
+/** What labels that are alike have in common: their slots, and one label's values. */
+export interface Layout {
+  slots: Slot[];
+  usual: string[];
+}
+
+/** A label's attributes in little memory. Only this module knows what the strings hold. */
+export interface PackedAttributes {
+  layout: Layout;
+  /** A line for each slot, which is empty where the value is the usual one. */
+  differences: string;
+}
+
+/** A value and its unit in one string, which is empty for a nil element. */
+export type Written = string;
+
+export const toWritten = (text: string, unit: string): Written =>
+  text && unit ? `${text}\t${unit}` : text;
+
+export function fromWritten(written: Written): { text: string; unit: string } {
+  const tab = written.indexOf('\t');
+  return tab < 0
+    ? { text: written, unit: '' }
+    : { text: written.slice(0, tab), unit: written.slice(tab + 1) };
+}
+
+/** Marks a nil element where the usual one has a value. No value starts with a space. */
+const NIL = ' ';
+/** Values drift along an archive, so the usual ones are chosen anew this often. */
+const LABELS_PER_LAYOUT = 400;
+
+const layouts = new Map<string, Layout>();
+let packedCount = 0;
+
+export function pack(layout: Layout, values: Written[]): PackedAttributes {
+  const lines = values.map((value, at) => (value === layout.usual[at] ? '' : value || NIL));
+  while (lines.at(-1) === '') lines.pop();
+  return { layout, differences: lines.join('\n') };
+}
+
+export function packAttributes(
+  label: Element,
+  indexFields: readonly string[],
+): PackedAttributes | undefined {
+  const { slots, elements, form } = collectAttributes(label, indexFields);
+  if (slots.length === 0) return undefined;
+  if (++packedCount % LABELS_PER_LAYOUT === 0) layouts.clear();
+  const values = elements.map((element) => toWritten(textOf(element), unitOf(element)));
+  const layout = layouts.get(form) ?? { slots, usual: values };
+  layouts.set(form, layout);
+  return pack(layout, values);
+}
+
+/** The value of each slot of the layout. */
+export function unpack({ layout, differences }: PackedAttributes): readonly Written[] {
+  if (!differences) return layout.usual;
+  const lines = differences.split('\n');
+  return layout.usual.map((usual, at) => (lines[at] === NIL ? '' : lines[at] || usual));
+}
+
+/** Batches from the workers each bring their own copies of the slots. This keeps one of each. */
+export class SlotSharing {
+  private readonly attributes = new Map<string, Map<string, Slot>>();
+
+  shareBatch(batch: Iterable<PackedAttributes | undefined>): void {
+    const places = new Map<Attribute, Map<string, Slot>>();
+    const shared = new Map<Slot, Slot>();
+    const layouts = new Set<Layout>();
+    for (const packed of batch) if (packed) layouts.add(packed.layout);
+    for (const layout of layouts) {
+      layout.slots = layout.slots.map((slot) => {
+        const known = shared.get(slot) ?? this.share(slot, places);
+        shared.set(slot, known);
+        return known;
+      });
+    }
+  }
+
+  private share(slot: Slot, places: Map<Attribute, Map<string, Slot>>): Slot {
+    const { attribute } = slot;
+    let slots = places.get(attribute);
+    if (!slots) {
+      const spelling = `${attribute.key} ${pathText(attribute.steps)}`;
+      slots = this.attributes.get(spelling) ?? new Map<string, Slot>();
+      this.attributes.set(spelling, slots);
+      places.set(attribute, slots);
+    }
+    const place = slot.isOnlyName ? `${slot.place}-` : slot.place;
+    if (!slots.has(place)) {
+      const [first] = slots.values();
+      slots.set(place, { ...slot, attribute: first?.attribute ?? attribute });
+    }
+    return slots.get(place) as Slot;
+  }
+}
