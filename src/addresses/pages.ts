@@ -66,3 +66,14 @@ export function listDirectory(ownerStem: string, name: string): string {
 }
 
 export const listPage = (directory: string, page: number): string => `${directory}/${page}.html`;
+
+/** Takes the address of a list's page apart. `owners` are the pages that the list may belong to. */
+export function ownerOfList(
+  address: string,
+): { directory: string; page: number; owners: string[] } | undefined {
+  const [, directory, stem, page] = /^(lists\/(.+)\/[^/]+)\/([1-9]\d*)\.html$/.exec(address) ?? [];
+  if (!directory || !stem) return undefined;
+  const owners =
+    stem === 'site' ? [HOME, SUBJECTS, HEALTH] : [productPage(stem), subjectPage(stem)];
+  return { directory, page: Number(page), owners };
+}

@@ -1,3 +1,4 @@
+import { offerExplorer } from '../explorer/browser/offer.ts';
 import { offerCitations, offerCopying } from './site/buttons.ts';
 import { goToProduct } from './site/go.ts';
 import { GraphExplorer } from './site/graph-explorer.ts';
@@ -14,6 +15,7 @@ else {
   offerCopying();
   offerCitations();
   offerMemberFilter();
+  offerExplorer();
   addTreeControls();
   for (const figure of document.querySelectorAll<HTMLElement>('figure.graph'))
     new GraphExplorer(figure).start();

@@ -1,4 +1,5 @@
 import type { DataBases, OutsideLinkRule } from '../addresses/links.ts';
+import type { TreeNode } from '../addresses/tree.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
 import type { Finding, Severity } from '../findings/finding.ts';
 import type { Claim } from '../catalogue/model.ts';
@@ -25,6 +26,10 @@ export interface Site {
   chunks: number;
   roots: ArchiveRoot[];
   followSymlinks: boolean;
+  /** The portal that this site is a part of. Its home page lies one directory up. */
+  portal?: { title: string };
+  /** Set for pages that belong to no catalogue, such as a portal's own. */
+  withoutTree?: boolean;
 }
 
 export interface Link {
@@ -226,3 +231,10 @@ export type PageInput =
   | HomeInput
   | TextInput
   | ToolInput;
+
+/** One branch of the side tree, which is a data script and not a page. */
+export interface BranchInput {
+  kind: 'branch';
+  path: string;
+  nodes: TreeNode[];
+}

@@ -45,21 +45,23 @@ export function startList(planner: Planner, list: PagedList, shown: number): Lis
 export const pageCount = ({ count, layout }: Pick<PagedList, 'count' | 'layout'>): number =>
   Math.ceil(count / ROWS_PER_PAGE[layout]);
 
-export function* listPages({ rows, membersOf, ...list }: PagedList): Generator<ListInput> {
+export function listInput({ rows, membersOf, ...list }: PagedList, page: number): ListInput {
   const size = ROWS_PER_PAGE[list.layout];
+  const firstRow = (page - 1) * size;
   const pages = pageCount(list);
-  for (let page = 1; page <= pages; page++) {
-    const firstRow = (page - 1) * size;
-    yield {
-      kind: 'list',
-      ...list,
-      membersOf,
-      page,
-      pages,
-      firstRow,
-      rows: rows(firstRow, firstRow + size),
-    };
-  }
+  return {
+    kind: 'list',
+    ...list,
+    membersOf,
+    page,
+    pages,
+    firstRow,
+    rows: rows(firstRow, firstRow + size),
+  };
+}
+
+export function* listPages(list: PagedList): Generator<ListInput> {
+  for (let page = 1; page <= pageCount(list); page++) yield listInput(list, page);
 }
 
 export function productRow(planner: Planner, product: Product, note = ''): Row {

@@ -2,7 +2,7 @@ import { GO, SEARCH, VIEWER } from '../addresses/links.ts';
 import { HEALTH, HOME, listPage, NOT_FOUND, productPage, SUBJECTS } from '../addresses/pages.ts';
 import type { PageInput } from './inputs.ts';
 
-const FIXED = {
+export const FIXED_PATHS = {
   subjects: SUBJECTS,
   health: HEALTH,
   home: HOME,
@@ -16,5 +16,5 @@ const FIXED = {
 export function pathsOf(input: PageInput): [string, ...string[]] {
   if (input.kind === 'product') return [productPage(input.stem), ...input.copies];
   if (input.kind === 'list') return [listPage(input.directory, input.page)];
-  return ['path' in input ? input.path : FIXED[input.kind]];
+  return ['path' in input ? input.path : FIXED_PATHS[input.kind]];
 }
