@@ -17,26 +17,25 @@ export interface Name {
 
 const WORD = String.raw`[\p{L}_][\p{L}\p{N}_.\-]*`;
 const STEP = `${WORD}(?::${WORD})?`;
-const BRACKETS = String.raw`\[(?:"(?:[^"\\]|\\.)*"|[^\]]*)\]`;
-/** A name in a query. Brackets may follow any of its steps. */
-export const NAME_PATTERN = `${STEP}(?:${BRACKETS})*(?:/${STEP}(?:${BRACKETS})*)*`;
-const WHOLE_NAME = new RegExp(`^${NAME_PATTERN}$`, 'u');
+const BRACKETS = String.raw`\[[^\[\]]*\]`;
+/** Brackets may follow any step of a name. */
+const WHOLE_NAME = new RegExp(`^${STEP}(?:${BRACKETS})*(?:/${STEP}(?:${BRACKETS})*)*$`, 'u');
 const EVERY_BRACKET = new RegExp(BRACKETS, 'gu');
 
-export const quote = (text: string): string => `"${text.replace(/\\(?=["\\]|$)|"/g, '\\$&')}"`;
-
-export function unquote(text: string): string {
-  return /^".*"$/s.test(text) ? text.slice(1, -1).replace(/\\(["\\])/g, '$1') : text;
-}
-
-/** The form in which texts and entry names are compared: case and spacing do not count. */
+/** The form in which texts are compared: case and spacing do not count. */
 export const textKey = (text: string): string => text.replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** Square brackets cannot stand inside square brackets, so round ones do for them. */
+const bracketable = (entry: string): string => entry.replaceAll('[', '(').replaceAll(']', ')');
+
+/** The form in which the names of entries are compared. Quotes around one are optional. */
+export const entryKey = (entry: string): string => textKey(bracketable(entry).replaceAll('"', ''));
 
 export function parseName(typed: string): Name | undefined {
   const text = typed.trim();
   if (!WHOLE_NAME.test(text)) return undefined;
   const path = text.replace(EVERY_BRACKET, '');
-  const entries = (text.match(EVERY_BRACKET) ?? []).map((one) => unquote(one.slice(1, -1).trim()));
+  const entries = (text.match(EVERY_BRACKET) ?? []).map((one) => one.slice(1, -1).trim());
   const steps = path.split('/').map((step) => {
     const [name = '', prefix = ''] = step.toLowerCase().split(':').reverse();
     return { prefix, name };
@@ -46,7 +45,7 @@ export function parseName(typed: string): Name | undefined {
 
 /** A name with its entries, as a query writes it: `temperature_value[LEFT CCD]`. */
 export function withEntries(name: string, entries: readonly string[]): string {
-  return name + entries.map((entry) => `[${/[\]"]/.test(entry) ? quote(entry) : entry}]`).join('');
+  return name + entries.map((entry) => `[${bracketable(entry)}]`).join('');
 }
 
 /** The names in a list such as `a,b[LEFT, TOP]`. */

@@ -15,14 +15,14 @@ async function linesOf(
 ): Promise<string[]> {
   const lines = new Map<number, string>();
   for (const product of Uint32Array.from(products).sort()) {
-    lines.set(product, toLine(await store.row(product)));
+    lines.set(product, toLine(await store.rowOf(product)));
   }
   return products.map((product) => lines.get(product) ?? '');
 }
 
 export async function saveHitTable(store: Store, products: number[]): Promise<void> {
   const lines = await linesOf(store, products, (row) => {
-    const [lid, vid, title, className, page, start, stop, , , , label, files] = row;
+    const { lid, vid, title, className, page, start, stop, label, files } = row;
     return csvRow([lid, vid, title, className, start, stop, label, files.join('; '), page]);
   });
   const content = [CSV_START, csvRow(COLUMNS)].concat(lines);
@@ -43,8 +43,8 @@ function locationOf(store: Store, root: number, path: string): string {
 export async function saveFileList(store: Store, products: number[]): Promise<void> {
   const seen = new Set<string>();
   const lines = await linesOf(store, products, (row) =>
-    [row[10], ...row[11]]
-      .map((path) => `${locationOf(store, row[9], path)}\n`)
+    [row.label, ...row.files]
+      .map((path) => `${locationOf(store, row.root, path)}\n`)
       .filter((line) => addNew(seen, line))
       .join(''),
   );

@@ -42,7 +42,7 @@ export async function memberTable(engine: SearchEngine, state: SearchState): Pro
   const paging = pagingOf(total, state.page, MEMBERS_PER_PAGE);
   const present = await Promise.all(
     products.slice(paging.first, paging.end).map(async (product): Promise<Cells> => {
-      const [lid, vid, title, className, page, start] = await engine.store.row(product);
+      const { lid, vid, title, className, page, start } = await engine.store.rowOf(product);
       return [
         html`<a href="${siteRoot()}${page}">${title || lid}</a> <code>${lidvidOf({ lid, vid })}</code>`,
         kindOf(className),

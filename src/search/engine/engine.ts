@@ -123,11 +123,11 @@ export class SearchEngine {
       notices: match.notices,
       suggestions: hits.length === 0 ? suggest(state, match, failures) : [],
       async hit(product) {
-        const row = await store.row(product);
+        const row = await store.rowOf(product);
         const superseded = !table.profiles[table.profileOf[product] ?? 0]?.latest;
         return {
           row,
-          kind: kindOf(row[3]),
+          kind: kindOf(row.className),
           superseded,
           ...(await describeHit(store, index, match, product, row)),
         };

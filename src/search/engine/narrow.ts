@@ -38,7 +38,7 @@ export async function readScope(
   };
   const listed = await add(product);
   if (state.of === 'members') for (const peer of fromSteps(listed.peers)) holds[peer] = 1;
-  const [lid, , title] = await store.row(product);
+  const { lid, title } = await store.rowOf(product);
   return { title: title || lid, holds, listed };
 }
 

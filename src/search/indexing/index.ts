@@ -2,7 +2,8 @@ import type { DataBases } from '../../addresses/links.ts';
 import { ancestorsOf } from '../../catalogue/hierarchy.ts';
 import { isContainer, type Catalogue, type Product } from '../../catalogue/model.ts';
 import { filePath } from '../../archive/label-paths.ts';
-import { ROWS_PER_BLOCK, SEARCH_FORMAT, type Manifest, type Row } from '../store/format.ts';
+import { ROWS_PER_BLOCK, SEARCH_FORMAT, type Manifest } from '../store/format.ts';
+import { toStoredRow, type StoredRow } from '../store/rows.ts';
 import type { Output } from '../../output/output.ts';
 import { facetTable } from './facet-table.ts';
 import { writeNames, writeWords } from './key-tables.ts';
@@ -36,24 +37,25 @@ async function writeInBlocks<Entry>(
   }
 }
 
-function rowOf(product: Product, page: string, thumbnail: string, lifted: string): Row {
-  const place = ancestorsOf(product).map(({ title, lid }) => title || lid);
+function rowOf(product: Product, page: string, thumbnail: string, numbers: string): StoredRow {
+  const { lid, vid, title, start, stop, root, label } = product;
   const present = product.files.filter(({ size }) => size !== undefined);
-  return [
-    product.lid,
-    product.vid,
-    product.title,
-    product.class,
+  return toStoredRow({
+    lid,
+    vid,
+    title,
+    className: product.class,
     page,
-    product.start,
-    product.stop,
-    place,
+    start,
+    stop,
+    place: ancestorsOf(product).map((above) => above.title || above.lid),
     thumbnail,
-    product.root,
-    product.label,
-    present.map(({ name }) => filePath(product, name)),
-    lifted,
-  ];
+    root,
+    label,
+    files: present.map(({ name }) => filePath(product, name)),
+    numbers,
+    size: present.reduce((sum, { size = 0 }) => sum + size, product.labelSize),
+  });
 }
 
 async function writeTables(
@@ -98,7 +100,7 @@ export async function writeSearchIndex(
   const [, firstKeys] = await Promise.all(parts);
 
   const thumbnailOf = await thumbnails;
-  const toRow = (product: Product): Row =>
+  const toRow = (product: Product): StoredRow =>
     rowOf(product, pageOf(product), thumbnailOf(product), lifted[product.index] ?? '');
   await writeInBlocks('rows', products, toRow, writer, pace);
 

@@ -1,3 +1,4 @@
+import type { Row as NamedRow, StoredRow } from './rows.ts';
 import type { PassageKind } from '../../pds4/passages.ts';
 
 /** The search tables of a site. docs/searching.md lists them. */
@@ -37,24 +38,7 @@ export interface Manifest {
   dataBases: readonly string[] | null;
 }
 
-export type Row = [
-  lid: string,
-  vid: string,
-  title: string,
-  className: string,
-  page: string,
-  start: string,
-  stop: string,
-  /** The titles of its bundle and collection. */
-  place: string[],
-  thumbnail: string,
-  root: number,
-  label: string,
-  /** From the archive directory; only those that are present. */
-  files: string[],
-  /** The words lifted out of its passages, if those are shared. */
-  numbers: string,
-];
+export type Row = NamedRow & StoredRow;
 
 /** A block of a sorted table: each key, and its products as differences. */
 export type KeyBlock = [key: string, steps: number[]][];
@@ -109,7 +93,16 @@ export interface ScopeTable {
 /** The relation from a bundle or collection to what it lists. */
 export const MEMBERSHIP = 'member';
 
-/** One product's neighbours by relation: at most the first few, or an outside identifier. */
+/** The products that one product is related to in one way. */
+export interface Relation {
+  type: string;
+  isIncoming: boolean;
+  count: number;
+  /** At most the first few: each a product's number, or an identifier outside the archive. */
+  first: (number | string)[];
+}
+
+/** One product's relations as they are stored. */
 export type Neighbours = [
   type: string,
   incoming: 0 | 1,

@@ -4,8 +4,10 @@ import {
   SEARCH_FORMAT,
   type KeyBlock,
   type Manifest,
-  type Row,
+  type Neighbours,
+  type Relation,
 } from './format.ts';
+import { fromStoredRow, type Row, type StoredRow } from './rows.ts';
 
 /** Gets the bytes of one search file. The browser adds a script; the terminal reads the disk. */
 export type Loader = (name: string, digest: string | undefined) => Promise<Uint8Array<ArrayBuffer>>;
@@ -68,8 +70,24 @@ export class Store {
     return block[product % ROWS_PER_BLOCK] as Entry;
   }
 
-  row(product: number): Promise<Row> {
-    return this.entry<Row>('rows', product);
+  row(product: number): Promise<StoredRow> {
+    return this.entry<StoredRow>('rows', product);
+  }
+
+  async rowOf(product: number): Promise<Row & StoredRow> {
+    const stored = await this.entry<StoredRow>('rows', product);
+    return Object.assign([...stored] as StoredRow, fromStoredRow(stored));
+  }
+
+  /** A product's neighbours in the graph, by relation. */
+  async relationsOf(product: number): Promise<Relation[]> {
+    const stored = await this.entry<Neighbours>('links', product);
+    return stored.map(([type, incoming, count, ...first]) => ({
+      type,
+      isIncoming: incoming === 1,
+      count,
+      first,
+    }));
   }
 
   /** The number of the first product whose LID, in lower case, is not before `lid`. */
@@ -77,7 +95,7 @@ export class Store {
     const { firstLids } = this.manifest;
     const block = firstWhere(firstLids.length, (i) => (firstLids[i] ?? '') >= lid) - 1;
     if (block < 0) return 0;
-    const rows = await this.table<Row[]>(`rows/${block}`);
+    const rows = await this.table<StoredRow[]>(`rows/${block}`);
     return (
       block * ROWS_PER_BLOCK +
       firstWhere(rows.length, (i) => (rows[i]?.[0].toLowerCase() ?? '') >= lid)

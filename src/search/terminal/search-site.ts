@@ -50,7 +50,7 @@ async function answer(
   const hits: SiteHit[] = [];
   for (const product of results.products.slice(0, limit)) {
     const { row, excerpt, superseded } = await results.hit(product);
-    const [lid, vid, title, className, page, start, stop, place] = row;
+    const { lid, vid, title, className, page, start, stop, place } = row;
     const text = excerpt.join('');
     hits.push({
       lid,
