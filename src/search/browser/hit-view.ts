@@ -1,6 +1,9 @@
 import { html, type Content } from '../../markup/html.ts';
-import type { Hit } from '../engine/engine.ts';
+import type { Hit } from '../engine/searcher.ts';
 import type { Marked } from '../keywords/marks.ts';
+import type { Row } from '../store/rows.ts';
+
+type ShownHit = Omit<Hit, 'row'> & { row: Row & { dataBase?: string | undefined } };
 
 const marked = (pieces: Marked): Content =>
   pieces.map((piece, i) => (i % 2 === 1 ? html`<mark>${piece}</mark>` : piece));
@@ -15,15 +18,19 @@ function timeSpan(start: string, stop: string): string {
   return `${firstDay} ${firstTime?.slice(0, 5) ?? ''}`.trim();
 }
 
-/** The product's link comes first in the item. */
-export function hitItem({ row, title, id, excerpt, kind, superseded }: Hit): Content {
-  const [lid, , hasTitle, , page, start, stop, place, thumbnail] = row;
-  const facts = [kind, timeSpan(start, stop), place.join(' › ')].filter(Boolean).join(' · ');
-  return html`<li><div>${[
-    html`<a href="${page}">${hasTitle ? marked(title) : lid}</a>`,
+/** The product's link comes first. */
+export function hitSummary({ row, title, id, excerpt, kind, superseded }: ShownHit): Content {
+  const facts = [kind, timeSpan(row.start, row.stop), row.place.join(' › ')];
+  return html`<div>${[
+    html`<a href="${row.page}">${row.title ? marked(title) : row.lid}</a>`,
     superseded && html` <span class="badge">Superseded</span>`,
     html`<p class="hit-id">${marked(id)}</p>`,
     excerpt.length > 0 && html`<p class="hit-excerpt">${marked(excerpt)}</p>`,
-    html`<p class="hit-place muted">${facts}</p>`,
-  ]}</div>${thumbnail && html`<img src="${thumbnail}" alt="" loading="lazy">`}</li>`;
+    html`<p class="hit-place muted">${facts.filter(Boolean).join(' · ')}</p>`,
+  ]}</div>`;
+}
+
+export function hitItem(hit: ShownHit): Content {
+  const { thumbnail } = hit.row;
+  return html`<li>${hitSummary(hit)}${thumbnail && html`<img src="${thumbnail}" alt="" loading="lazy">`}</li>`;
 }

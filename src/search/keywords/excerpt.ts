@@ -1,6 +1,7 @@
 import { lidvidOf } from '../../pds4/identifiers.ts';
 import { fillGaps, GAP } from '../../pds4/passages.ts';
-import type { PassageTable, Row } from '../store/format.ts';
+import type { PassageTable } from '../store/format.ts';
+import type { Row } from '../store/rows.ts';
 import { excerptOf, hasMark, mark, type Marked } from './marks.ts';
 import type { Match } from './match.ts';
 import type { PassageHits, PassageIndex } from './passage-index.ts';
@@ -18,7 +19,7 @@ const FILES_NAMED = 3;
 
 /** The product's files, those that match first. */
 function fileNames(row: Row, matched: ReadonlySet<string>): Marked {
-  const names = [...row[11], row[10]].map((path) => path.replace(/.*\//, ''));
+  const names = [...row.files, row.label].map((path) => path.replace(/.*\//, ''));
   const share = (name: string): number => {
     const words = wordsOf(name);
     return words.filter((word) => matched.has(word)).length / (words.length || 1);
@@ -53,7 +54,7 @@ async function quote(
   const text = await index.text(passage);
   if (text.includes(GAP)) {
     const texts = await Promise.all(passages.map((earlier) => index.text(earlier)));
-    return excerptOf(fillGaps(texts, row[12]).at(-1) ?? '', undefined, matched);
+    return excerptOf(fillGaps(texts, row.numbers).at(-1) ?? '', undefined, matched);
   }
   const [position] = match.hits.flatMap((hits) => hits.get(passage)?.words[0] ?? []);
   return excerptOf(text, position, matched);
@@ -67,13 +68,15 @@ export async function describeHit(
   product: number,
   row: Row,
 ): Promise<Description> {
-  const [lid, vid, title] = row;
+  const { lid, vid, title } = row;
   const id = lidvidOf({ lid, vid });
   const typed = match.identifier ? wordsOf(match.identifier) : match.terms.flatMap((t) => t.words);
   const matched = new Set(typed);
   // The last word may be only the start of one in the product's names.
   const last = typed.at(-1) ?? '';
-  for (const word of last.length >= 3 ? wordsOf(`${id} ${row[11].join(' ')} ${row[12]}`) : []) {
+  for (const word of last.length >= 3
+    ? wordsOf(`${id} ${row.files.join(' ')} ${row.numbers}`)
+    : []) {
     if (word.startsWith(last)) matched.add(word);
   }
   // A search by identifier needs no text tables.

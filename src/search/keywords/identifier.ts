@@ -21,8 +21,8 @@ async function findAsWritten(store: Store, identifier: string): Promise<Identifi
   const [first, end] = await Promise.all([store.lowerBound(lid), store.lowerBound(`${lid}\0`)]);
   const versions = Array.from({ length: end - first }, (_, i) => first + i);
   if (vid === undefined) return { versions, product: versions.at(-1) };
-  const rows = await Promise.all(versions.map((version) => store.row(version)));
-  return { versions, product: versions.find((_, i) => vidKey(rows[i]?.[1] ?? '') === vidKey(vid)) };
+  const rows = await Promise.all(versions.map((version) => store.rowOf(version)));
+  return { versions, product: versions.find((_, i) => vidKey(rows[i]?.vid ?? '') === vidKey(vid)) };
 }
 
 /** Finds a LID or LIDVID, as written or else tidied: odd ones may end in a quote or a full stop. */
