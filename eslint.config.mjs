@@ -26,9 +26,10 @@ function restrictImports(folders, patterns) {
 }
 
 const laterStages = (stage) => ({
+  // A feature keeps its own Astro components in its `page/` folder.
   regex: `^(\\.\\./)+(${STAGES.slice(stage + 1)
     .flat()
-    .join('|')})/`,
+    .join('|')})/(?!page/)`,
   message: 'Data flows one way, and this folder comes later: see docs/architecture.md.',
 });
 

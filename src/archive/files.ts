@@ -16,11 +16,6 @@ export type Location =
   | { status: 'missing' | 'outside' | 'symlink' }
   | { status: 'unreadable'; cause: string };
 
-/** Changes when the file's content, or the right to read it, does. */
-export function stampOf(location: Location): string {
-  return location.status === 'found' ? location.stamp : location.status;
-}
-
 // There, opening a file says nothing about the letter case of its name.
 const CASE_BLIND = process.platform === 'darwin' || process.platform === 'win32';
 const LISTINGS_KEPT = 64;

@@ -15,6 +15,9 @@ export const CACHE_SUFFIX = '.pds4-cache';
 const LITTER =
   /^(\._.*|\.DS_Store|\.git.*|\.svn|\.hg|\.Trash.*|\.Spotlight-V100|\.fseventsd|__MACOSX|Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information|lost\+found|\.AppleDouble|@eaDir|\.snapshots?|\.ipynb_checkpoints|\.#.*|\.~lock\..*)$/i;
 
+/** What operating systems and tools, this one included, leave among an archive's files. */
+export const isLitter = (name: string): boolean => LITTER.test(name) || name.endsWith(CACHE_SUFFIX);
+
 export interface Listing {
   /** Files that may be labels, and all the others, from the archive directory. */
   candidates: string[];
@@ -24,26 +27,16 @@ export interface Listing {
 
 export interface ListOptions {
   files: ArchiveFiles;
-  exclude: readonly string[];
+  /** Asked of each path from the archive directory. */
+  leavesOut: (path: string) => boolean;
   /** Real paths of directories that are ours, not the archive's. */
   skip: readonly string[];
   signal?: AbortSignal | undefined;
 }
 
-/** `*` and `?` stay within a name, `**` spans directories; a bare name matches at any depth. */
-export function globPattern(glob: string): RegExp {
-  const trimmed = glob.replace(/^\.?\//, '').replace(/\/(\*\*)?$/, '');
-  const pattern = trimmed.replace(/\*\*\/|\*\*|[*?]|[.+^${}()|[\]\\]/g, (token) => {
-    const wildcard = { '**/': '(.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' }[token];
-    return wildcard ?? `\\${token}`;
-  });
-  return new RegExp(`${glob.replace(/\/$/, '').includes('/') ? '^' : '(^|/)'}${pattern}$`);
-}
-
 /** Lists an archive directory in a fixed order, each real directory once. */
 export async function listArchive(root: ArchiveRoot, options: ListOptions): Promise<Listing> {
   const listing: Listing = { candidates: [], others: new Set(), findings: [] };
-  const excluded = options.exclude.map(globPattern);
   const visited = new Set<string>();
   const report = (code: FindingCode, path: string, message: string): void => {
     listing.findings.push(finding(code, root.prefix + path, undefined, message));
@@ -102,9 +95,9 @@ export async function listArchive(root: ArchiveRoot, options: ListOptions): Prom
     }
     if (directory && entries.some((entry) => entry.name === SITE_MARKER)) return;
     for (const entry of entries.sort((a, b) => compareText(a.name, b.name))) {
-      if (LITTER.test(entry.name) || entry.name.endsWith(CACHE_SUFFIX)) continue;
+      if (isLitter(entry.name)) continue;
       const path = directory ? directory + posix.sep + entry.name : entry.name;
-      if (excluded.some((pattern) => pattern.test(path))) continue;
+      if (options.leavesOut(path)) continue;
       if (entry.isDirectory()) await enter(path, join(real, entry.name));
       else if (entry.isSymbolicLink()) await follow(path);
       else addFile(path);

@@ -3,6 +3,7 @@ import type { MemberEntry } from '../pds4/references.ts';
 import type { LabelSummary } from './label-summary.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
 import type { Finding } from '../findings/finding.ts';
+import type { Elsewhere } from './elsewhere.ts';
 
 export interface Member extends MemberEntry {
   product: Product | undefined;
@@ -55,6 +56,8 @@ export interface Catalogue {
   findings: Finding[];
   /** Schemas and `Ingest_LDD` files in the archive. */
   dictionaries: string[];
+  /** In a portal: what its other sites have to do with this one. */
+  elsewhere?: Elsewhere | undefined;
   /** Files that no label names, but whose name suggests a checksum manifest. */
   looseManifests?: { root: number; path: string }[];
 }

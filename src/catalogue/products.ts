@@ -134,8 +134,12 @@ export function resolve(catalogue: Pick<Catalogue, 'byLid'>, ref: string): Produ
 }
 
 /** For a message: the newest versions present of the LID in a reference, or `''`. */
-export function versionsHint(catalogue: Pick<Catalogue, 'byLid'>, ref: string): string {
-  const versions = versionsOf(catalogue, ref);
+export function versionsHint(
+  catalogue: Pick<Catalogue, 'byLid' | 'elsewhere'>,
+  ref: string,
+): string {
+  const foreign = catalogue.elsewhere?.versionsOf(ref) ?? [];
+  const versions = [...versionsOf(catalogue, ref), ...foreign.map(({ id }) => parseIdentifier(id))];
   const newest = versions.slice(-5).map(({ vid }) => vid);
   const more = versions.length > newest.length ? '…, ' : '';
   return newest.length > 0 ? ` (versions present: ${more}${newest.join(', ')})` : '';

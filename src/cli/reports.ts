@@ -1,4 +1,4 @@
-import type { BuildResult } from '../pipeline/build-site.ts';
+import type { BuildResult } from '../pipeline/result.ts';
 import { countBySeverity, FINDING_CODES, SEVERITIES, type Finding } from '../findings/finding.ts';
 import { append } from '../collections.ts';
 import { counted, formatCount } from '../markup/quantities.ts';

@@ -11,9 +11,8 @@ import { XmlError } from '../pds4/xml-limits.ts';
 import { type TextInput } from '../plan/inputs.ts';
 import { ROOT_MARK } from '../addresses/links.ts';
 import type { Planner } from '../plan/planner.ts';
-import { readNamedFile } from '../settings/named-file.ts';
 import type { Settings } from '../settings/schema.ts';
-import type { SiteWriter } from '../output/site-writer.ts';
+import { writeCustomAsset, type Customising } from './assets.ts';
 
 function pagePaths({ pages = [] }: Settings): Map<string, string> {
   const paths = new Map<string, string>();
@@ -32,9 +31,13 @@ function pagePaths({ pages = [] }: Settings): Map<string, string> {
   return paths;
 }
 
-function publicationList(file: string, link: (ref: string) => string | undefined): string {
+function publicationList(
+  file: string,
+  bytes: Buffer,
+  link: (ref: string) => string | undefined,
+): string {
   try {
-    const lists = readJats(decodeText(readNamedFile(file)).text);
+    const lists = readJats(decodeText(bytes).text);
     if (lists.length === 0) throw new UserError(`${file} holds no JATS <ref-list>.`);
     // Escaping would drop the mark, so a stand-in carries it through.
     return bibliography(lists, link).markup.replaceAll('href="./', `href="${ROOT_MARK}`);
@@ -48,8 +51,7 @@ function publicationList(file: string, link: (ref: string) => string | undefined
 export async function readAdditions(
   planner: Planner,
   settings: Settings,
-  writer: SiteWriter,
-  warn: (message: string) => void,
+  { read, write, warn }: Customising,
 ): Promise<TextInput[]> {
   const { pages = [], introductions = {}, publications = {} } = settings;
   const pageOf = (ref: string): string | undefined => {
@@ -63,7 +65,9 @@ export async function readAdditions(
     else warn(`${file} is not shown: the archive has no bundle or collection ${ref}.`);
   };
   for (const [lid, file] of Object.entries(publications)) {
-    const list = publicationList(file, (ref) => (pageOf(ref) ? `./${pageOf(ref)}` : outside(ref)));
+    const list = publicationList(file, read(file), (ref) =>
+      pageOf(ref) ? `./${pageOf(ref)}` : outside(ref),
+    );
     add(planner.additions.publications, lid, file, list);
   }
   if (pages.length + Object.keys(introductions).length === 0) return [];
@@ -73,7 +77,8 @@ export async function readAdditions(
   const links = {
     identifier: (ref: string) => pageOf(ref) ?? outside(ref) ?? goAddress(ref),
     file: (path: string) => paths.get(path),
-    writer,
+    read,
+    image: (name: string, bytes: Buffer) => writeCustomAsset(name, bytes, write),
   };
   for (const [lid, file] of Object.entries(introductions)) {
     const { title, content } = renderMarkdown(file, links);

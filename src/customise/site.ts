@@ -1,18 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { COPIED_DATA, encodePath, type DataBases } from '../addresses/links.ts';
-import { customAsset, HEALTH, SUBJECTS } from '../addresses/pages.ts';
+import { HEALTH, SUBJECTS } from '../addresses/pages.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
 import type { Catalogue } from '../catalogue/model.ts';
 import { homeProduct } from '../plan/home.ts';
 import type { Site } from '../plan/inputs.ts';
-import { accentCss } from '../settings/accent.ts';
-import { readNamedFile } from '../settings/named-file.ts';
 import type { Settings } from '../settings/schema.ts';
-import { compiledFile } from '../compiled.ts';
 import { chunkCount } from '../output/pack.ts';
-import type { SiteWriter } from '../output/site-writer.ts';
 
 export const linksInPlace = ({ copyData, dataUrl, baseUrl }: Settings): boolean =>
   !copyData && !dataUrl && !baseUrl;
@@ -26,22 +21,6 @@ function dataBases(settings: Settings & { out: string }, roots: ArchiveRoot[]): 
     // On Windows no relative way leads to another drive.
     return `${isAbsolute(way) ? pathToFileURL(way).href : encodePath(way.split(sep).join('/'))}/`;
   });
-}
-
-/** Writes the scripts, styles and logo, and gives the logo's address. */
-export function writeAssets(settings: Settings, writer: SiteWriter): string | undefined {
-  const styles =
-    (settings.accent ? accentCss(settings.accent) : '') +
-    (settings.css ? readNamedFile(settings.css).toString() : '');
-  for (const name of readdirSync(compiledFile('assets/'))) {
-    const content = readFileSync(compiledFile(`assets/${name}`));
-    writer.write(`assets/${name}`, name === 'site.css' ? content.toString() + styles : content);
-  }
-  // Without it GitHub Pages drops files whose names start with "_" or ".".
-  writer.write('.nojekyll', '');
-  if (!settings.logo) return undefined;
-  const logo = readNamedFile(settings.logo);
-  return writer.write(customAsset(settings.logo, logo), logo)[0];
 }
 
 /** What every page depends on. */

@@ -62,15 +62,18 @@ export function linkRecords(product: Product): LinkRecord[] {
   return records;
 }
 
-export function writeLinks({ products }: Catalogue, write: (text: string) => void): void {
+export function writeLinks(
+  { products, elsewhere }: Catalogue,
+  write: (text: string) => void,
+): void {
   const quote = (text: string): string =>
     /^[\w:.+-]*$/.test(text) ? `"${text}"` : JSON.stringify(text);
   for (const product of products) {
     const from = `{"from":${quote(lidvidOf(product))}`;
     visitLinks(product, (kind, type, ref, to) => {
-      write(
-        `${from},"kind":"${kind}","type":${quote(type)},"ref":${quote(ref)},"to":${to ? quote(lidvidOf(to)) : null}}\n`,
-      );
+      const target = to ? lidvidOf(to) : elsewhere?.resolve(ref)?.id;
+      const link = `"kind":"${kind}","type":${quote(type)},"ref":${quote(ref)}`;
+      write(`${from},${link},"to":${target ? quote(target) : null}}\n`);
     });
   }
 }

@@ -1,17 +1,16 @@
 import { dirname, resolve } from 'node:path';
 import MarkdownIt, { type Token } from 'markdown-it';
-import { customAsset } from '../addresses/pages.ts';
 import { escapeText, outsideUrl } from '../markup/html.ts';
 import { decodeText } from '../pds4/encoding.ts';
 import { ROOT_MARK } from '../addresses/links.ts';
-import { readNamedFile } from '../settings/named-file.ts';
-import type { SiteWriter } from '../output/site-writer.ts';
 
-export interface MarkdownLinks {
+export interface MarkdownContext {
   /** The page, from the site's root, that an identifier or another Markdown file stands for. */
   identifier(ref: string): string | undefined;
   file(path: string): string | undefined;
-  writer: SiteWriter;
+  read(path: string): Buffer;
+  /** Puts an image into the site, and gives its address from the site's root. */
+  image(name: string, bytes: Buffer): string;
 }
 
 const hasScheme = (address: string): boolean => /^([a-z][\w+.-]*:|\/\/)/i.test(address);
@@ -20,7 +19,7 @@ const inSite = (address: string): string => (hasScheme(address) ? address : ROOT
 /** Markdown as HTML for a place under an `h1`. HTML in it stays text. */
 export function renderMarkdown(
   file: string,
-  links: MarkdownLinks,
+  context: MarkdownContext,
 ): { title: string | undefined; content: string } {
   const markdown = new MarkdownIt({ html: false });
   markdown.validateLink = (url) => !hasScheme(url) || /^urn:/i.test(url) || !!outsideUrl(url);
@@ -29,10 +28,10 @@ export function renderMarkdown(
 
   function target(href: string): string {
     if (href.startsWith('#')) return href;
-    if (/^urn:/i.test(href)) return inSite(links.identifier(href) ?? '');
+    if (/^urn:/i.test(href)) return inSite(context.identifier(href) ?? '');
     if (hasScheme(href)) return href;
     const [path = '', hash] = href.split('#');
-    const page = links.file(beside(path));
+    const page = context.file(beside(path));
     return inSite(page ? page + (hash ? `#${hash}` : '') : href.replace(/^\.?\//, ''));
   }
 
@@ -43,12 +42,11 @@ export function renderMarkdown(
     ];
     // A page loads nothing from another host.
     if (hasScheme(source)) return `<a href="${escapeText(source)}">${alt || 'Image'}</a>`;
-    const bytes = readNamedFile(beside(source));
-    const [path] = links.writer.write(customAsset(source, bytes), bytes);
+    const path = context.image(source, context.read(beside(source)));
     return `<img src="${inSite(path)}" alt="${alt}">`;
   };
 
-  const tokens = markdown.parse(decodeText(readNamedFile(file)).text, {});
+  const tokens = markdown.parse(decodeText(context.read(file)).text, {});
   const title = tokens[0]?.tag === 'h1' ? tokens.splice(0, 3)[1]?.content : undefined;
   const adjust = (token: Token): void => {
     if (token.tag === 'h1') token.tag = 'h2';

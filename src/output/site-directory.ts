@@ -30,7 +30,7 @@ export function realPathOf(path: string): string {
 }
 
 /** Beside the site, so that it is not published; inside only where renaming from there fails. */
-function workDirectoryOf(out: string): string {
+export function workDirectoryOf(out: string): string {
   const beside = join(dirname(out), `.${basename(out)}${CACHE_SUFFIX}`);
   if (!existsSync(out)) return beside;
   try {
@@ -54,11 +54,11 @@ export class SiteDirectory {
   private unlock: (() => void) | undefined;
   private published = false;
 
-  constructor(out: string, roots: ArchiveRoot[]) {
+  constructor(out: string, roots: ArchiveRoot[], work?: string) {
     this.out = realPathOf(out);
     if (roots.some((root) => isInside(this.out, root.real)))
       throw new UserError(`The output directory ${out} holds the archive. Choose another --out.`);
-    this.work = workDirectoryOf(this.out);
+    this.work = work ?? workDirectoryOf(this.out);
     this.stage = join(this.work, 'stage');
     this.isNew = !existsSync(this.work);
     this.refuseForeign();
@@ -121,6 +121,10 @@ export class SiteDirectory {
     return directories(join(this.work, 'old')).flatMap(directories);
   }
 
+  removeReplaced(): void {
+    remove(join(this.work, 'old'));
+  }
+
   private holds(name: string): boolean {
     return !!lstatSync(join(this.out, name), { throwIfNoEntry: false });
   }
@@ -142,7 +146,15 @@ export class SiteDirectory {
   }
 
   private clear(): void {
-    for (const name of ['ready', 'stage', 'old', 'render.json', 'scan.new', 'jobs.new'])
+    for (const name of [
+      'ready',
+      'stage',
+      'old',
+      'render.json',
+      'scan.new',
+      'jobs.new',
+      'last-build.new',
+    ])
       remove(join(this.work, name));
   }
 

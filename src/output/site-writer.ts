@@ -6,9 +6,11 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { causeOf } from '../pds4/user-error.ts';
 
 export type WrittenFile = [path: string, size: number];
 
@@ -19,6 +21,8 @@ export interface PreviousSite {
 }
 
 const BUFFERED = 1 << 18;
+/** The errors of a copy that are its target's. Any other may be its source's. */
+const WRITE_FAULTS = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS'];
 
 /** Puts files into the site being built. None is ever overwritten: it may be a published one. */
 export class SiteWriter {
@@ -61,9 +65,18 @@ export class SiteWriter {
     return [path, bytes.length];
   }
 
-  copy(path: string, source: string): void {
+  /** Gives the cause if the source cannot be read, and throws if the site cannot be written. */
+  copy(path: string, source: string): string | undefined {
     const mode = constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE;
-    this.create(path, (target) => copyFileSync(source, target, mode));
+    const target = this.target(path);
+    try {
+      this.create(path, () => copyFileSync(source, target, mode));
+      return undefined;
+    } catch (error) {
+      if (WRITE_FAULTS.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      rmSync(target, { force: true });
+      return causeOf(error);
+    }
   }
 
   /** Takes files over from the last site, unless one of them has been touched since. */
@@ -80,7 +93,7 @@ export class SiteWriter {
         this.create(path, (target) => linkSync(source, target));
       } catch {
         // FAT and some network disks have no hard links.
-        this.copy(path, source);
+        if (this.copy(path, source)) return false;
       }
     }
     return true;

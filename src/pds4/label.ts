@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Element } from './element.ts';
 import { decodeText } from './encoding.ts';
+import { watchedRead } from './failed-reads.ts';
 import { parseXml } from './xml.ts';
 
 export const LABEL_EXTENSION = /\.(xml|lblx)$/i;
@@ -21,5 +22,5 @@ export function identificationArea(label: Element): Element | undefined {
 }
 
 export function readXmlFile(path: string): Element {
-  return parseXml(decodeText(readFileSync(path)).text);
+  return parseXml(decodeText(watchedRead(path, () => readFileSync(path))).text);
 }

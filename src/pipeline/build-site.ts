@@ -1,169 +1,119 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { HOME } from '../addresses/pages.ts';
 import { openRoots } from '../archive/roots.ts';
-import type { Finding } from '../findings/finding.ts';
-import { isBundle, isCollection, type Catalogue, type Product } from '../catalogue/model.ts';
-import { sortedFindings } from '../catalogue/products.ts';
-import { causeOf, UserError } from '../pds4/user-error.ts';
-import type { TextInput } from '../plan/inputs.ts';
-import { Planner } from '../plan/planner.ts';
-import { browseOf } from '../plan/relations.ts';
-import type { Settings } from '../settings/schema.ts';
-import { readAdditions } from '../customise/additions.ts';
-import { describeSite, linksInPlace, writeAssets } from '../customise/site.ts';
-import { dictionaryFiles, readDefinitions } from '../vocabulary/dictionary-files.ts';
 import { JobCache } from '../cache/job-cache.ts';
-import { Jobs } from './jobs.ts';
-import { settingsFor, type BuildOptions } from '../settings/options.ts';
-import { noLabels, Scan } from '../scan/scan.ts';
-import { writeSearchIndex } from '../search/indexing/index.ts';
-import { SiteDirectory } from '../output/site-directory.ts';
+import { isBundle, isCollection, type Catalogue } from '../catalogue/model.ts';
+import { sortedFindings } from '../catalogue/products.ts';
+import type { Customising } from '../customise/assets.ts';
+import { linksInPlace } from '../customise/site.ts';
+import { realPathOf, SiteDirectory } from '../output/site-directory.ts';
 import { SiteWriter } from '../output/site-writer.ts';
+import { causeOf, UserError } from '../pds4/user-error.ts';
+import { Scan } from '../scan/scan.ts';
+import { NamedFiles } from '../settings/named-files.ts';
+import { settingsFor, type BuildOptions } from '../settings/options.ts';
+import type { Settings } from '../settings/schema.ts';
 import { inBatches } from '../workers/pool.ts';
-import { writeExports, writeFindings } from './write-exports.ts';
-import { copyData, writeOverviews, writeProductPages } from './write-pages.ts';
-
-export interface BuildResult {
-  /** The site's directory, and the file to open. */
-  out: string;
-  index: string;
-  /** Every LIDVID, bundles and collections included. */
-  products: number;
-  bundles: number;
-  collections: number;
-  /** How the pages lead to data files. */
-  data: 'in-place' | 'copied' | 'url' | 'unlinked';
-  packed: boolean;
-  /** Pages, images and copied files. */
-  files: number;
-  /** Pages, chunks and images that were made, and that were kept from the last build. */
-  made: number;
-  kept: number;
-  findings: Finding[];
-  /** About the settings and dictionaries, where findings are about the archive. */
-  warnings: string[];
-}
+import { Jobs } from './jobs.ts';
+import { LastBuild } from './last-build.ts';
+import type { PortalPart } from './part.ts';
+import { planSite, type SitePlan } from './plan-site.ts';
+import type { BuildResult } from './result.ts';
+import { writeFindings } from './write-exports.ts';
+import { writeSite } from './write-site.ts';
 
 interface Build {
   settings: Settings & { out: string };
   options: BuildOptions;
+  part: PortalPart | undefined;
   directory: SiteDirectory;
   scan: Scan;
-  dictionaries: string[];
+  lastBuild: LastBuild | undefined;
 }
 
-function refuseEmpty(catalogue: Catalogue): void {
-  if (catalogue.products.length > 0) return;
-  const cause = sortedFindings(catalogue).find(({ severity }) => severity !== 'note');
-  if (!cause) throw noLabels(catalogue.roots);
-  const place = cause.file + (cause.line ? `:${cause.line}` : '');
-  throw new UserError(`No PDS4 label could be read. ${place}: ${cause.message}`);
+function resultOf({ settings, planner }: SitePlan, jobs: Jobs, warnings: string[]): BuildResult {
+  const { catalogue, site } = planner;
+  const linked = settings.copyData ? 'copied' : settings.dataUrl ? 'url' : 'in-place';
+  return {
+    out: settings.out,
+    index: join(settings.out, HOME),
+    products: catalogue.products.length,
+    bundles: catalogue.products.filter(isBundle).length,
+    collections: catalogue.products.filter(isCollection).length,
+    data: site.dataBases ? linked : 'unlinked',
+    packed: site.chunks > 0,
+    files: jobs.fileCount,
+    ...jobs.counts,
+    findings: sortedFindings(catalogue),
+    warnings,
+  };
 }
 
-function thumbnailOf(planner: Planner, product: Product): string {
-  const pictures = browseOf(planner, product).flatMap((browse) => browse.pictures);
-  return planner.thumbnails.get(product) ?? pictures.find((one) => one.thumbnail)?.thumbnail ?? '';
-}
-
-/** The workers render while the main thread writes the exports and the search index. */
-async function writeSite(
-  { settings, options }: Build,
-  planner: Planner,
-  parts: { writer: SiteWriter; cache: JobCache; jobs: Jobs; texts: TextInput[] },
-): Promise<void> {
-  const { writer, cache, jobs, texts } = parts;
-  const failure = new AbortController();
-  const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
-  const productPages = writeProductPages(planner, jobs);
-  const thumbnails = productPages.then(() => (product: Product) => thumbnailOf(planner, product));
-  const strands = [
-    thumbnails.then(async () => {
-      await writeOverviews(planner, jobs, texts);
-      if (settings.copyData) await copyData(planner, jobs);
-      options.onProgress?.({ stage: 'Finishing the search index', done: 0, total: 0 });
-    }),
-    writeExports(
-      planner,
-      writer,
-      settings,
-      texts.map(({ path }) => path),
-      signal,
-    ),
-    writeSearchIndex(planner.catalogue, {
-      pageOf: (product) => planner.pageOf(product),
-      thumbnails,
-      dataBases: planner.site.dataBases,
-      output: cache,
-      signal,
-    }),
-  ];
-  // All must have stopped before a failed build's files are removed.
-  await Promise.all(strands.map((strand) => strand.catch((error) => failure.abort(error))));
-  signal.throwIfAborted();
-}
-
-async function build(context: Build): Promise<BuildResult> {
-  const { settings, options, directory, scan } = context;
+async function build({
+  settings,
+  options,
+  part,
+  directory,
+  scan,
+  lastBuild,
+}: Build): Promise<BuildResult> {
+  const { work, stage } = directory;
   const warnings: string[] = [];
-  const warn = (message: string): void => void warnings.push(message);
-  const writer = new SiteWriter(directory.stage);
-  const logo = writeAssets(settings, writer);
-  const catalogue = await scan.catalogue(join(directory.work, 'scan'));
-  refuseEmpty(catalogue);
-
-  const site = describeSite(catalogue, settings, logo);
-  const planner = new Planner(catalogue, site);
-  const texts = await readAdditions(planner, settings, writer, warn);
-  site.navigation.push(...texts.map(({ title, path }) => ({ text: title, url: path })));
-  site.navigation.push(...(settings.links ?? []));
-  const definitions = readDefinitions([...context.dictionaries, ...catalogue.dictionaries], warn);
-  const setup = { site, definitions, stage: directory.stage, viewsOnly: !!options.viewsOnly };
+  const writer = new SiteWriter(stage);
+  const namedFiles = new NamedFiles();
+  const customising: Customising = {
+    read: namedFiles.read,
+    write: (path, content) => writer.write(path, content),
+    warn: (message) => warnings.push(message),
+  };
+  const readCatalogue = (): Promise<Catalogue> =>
+    scan.catalogue({ work, elsewhere: part?.elsewhere, onBatch: lastBuild?.noteLabels });
+  const plan = await planSite(settings, readCatalogue, customising, part);
+  const { planner, definitions } = plan;
+  const { site } = planner;
 
   const cache = new JobCache(directory, writer);
   try {
-    const jobs = new Jobs(scan.workers, cache, setup, join(directory.work, 'render.json'), options);
-    await writeSite(context, planner, { writer, cache, jobs, texts });
-    const findings = sortedFindings(catalogue);
-    writeFindings(findings, writer);
+    const setup = { site, definitions, stage, viewsOnly: !!options.viewsOnly };
+    const jobs = new Jobs(scan.workers, cache, setup, join(work, 'render.json'), options);
+    await writeSite(plan, { writer, cache, jobs }, options);
+    const result = resultOf(plan, jobs, warnings);
+    writeFindings(result.findings, writer);
+    await part?.finish?.(planner, writer, stage);
     const linkedArchives = (linksInPlace(settings) && site.dataBases) || [];
     directory.publish({ linkedArchives, followSymlinks: site.followSymlinks });
     cache.commit();
-    const parts = [...inBatches(directory.replacedParts(), 32)];
-    await Promise.allSettled(parts.map((paths) => scan.workers.run('remove', paths)));
-    const linked = settings.copyData ? 'copied' : settings.dataUrl ? 'url' : 'in-place';
-    return {
-      out: settings.out,
-      index: join(settings.out, HOME),
-      products: catalogue.products.length,
-      bundles: catalogue.products.filter(isBundle).length,
-      collections: catalogue.products.filter(isCollection).length,
-      data: site.dataBases ? linked : 'unlinked',
-      packed: site.chunks > 0,
-      files: jobs.fileCount,
-      ...jobs.counts,
-      findings,
-      warnings,
-    };
+    const replaced = [...inBatches(directory.replacedParts(), 32)];
+    await Promise.allSettled(replaced.map((paths) => scan.workers.run('remove', paths)));
+    directory.removeReplaced();
+    await lastBuild?.commit(result, namedFiles.digests);
+    return result;
   } finally {
     cache.close();
   }
 }
 
-/** Builds the site of one or more archives. If it fails, the previous site stays as it was. */
-export async function buildSite(
+/** As `buildSite`, or for one part of a portal. */
+export async function buildPart(
   archives: string | readonly string[],
-  options: BuildOptions = {},
+  options: BuildOptions,
+  part: PortalPart | undefined,
 ): Promise<BuildResult> {
-  const settings = await settingsFor(options);
+  const settings = part?.settings ?? (await settingsFor(options));
   const roots = openRoots([archives].flat());
-  const dictionaries = dictionaryFiles(settings.dictionaries ?? []);
   let directory: SiteDirectory | undefined;
   let scan: Scan | undefined;
+  let lastBuild: LastBuild | undefined;
   try {
-    directory = new SiteDirectory(settings.out, roots);
-    scan = await Scan.open(roots, settings, options, [directory.out, directory.work]);
+    directory = new SiteDirectory(settings.out, roots, part?.work);
+    const skip = [directory.out, directory.work];
+    scan = await Scan.open(roots, settings, options, { skip, leavesOut: part?.leavesOut });
     await directory.open();
-    return await build({ settings, options, directory, scan, dictionaries });
+    // A portal knows by itself which of its parts are unchanged.
+    if (!part && !options.viewsOnly) lastBuild = new LastBuild(directory, scan, settings);
+    const unchanged = await lastBuild?.recall();
+    return unchanged ?? (await build({ settings, options, part, directory, scan, lastBuild }));
   } catch (error) {
     options.signal?.throwIfAborted();
     // Faults of reading become findings, so what the system refuses here is a write.
@@ -171,6 +121,36 @@ export async function buildSite(
     throw new UserError(`Cannot write the site to ${settings.out}: ${causeOf(error)}.`);
   } finally {
     await scan?.workers.close();
+    lastBuild?.close();
     directory?.close();
   }
 }
+
+/** Only reads and links a part of a portal. The build that follows finds its labels in the cache. */
+export async function scanPart(
+  archives: string | readonly string[],
+  options: BuildOptions,
+  { settings, work, leavesOut, elsewhere }: PortalPart,
+): Promise<Catalogue> {
+  mkdirSync(work, { recursive: true });
+  const skip = [realPathOf(settings.out), work];
+  const scan = await Scan.open(openRoots([archives].flat()), settings, options, {
+    skip,
+    leavesOut,
+  });
+  try {
+    return await scan.catalogue({ work, elsewhere });
+  } finally {
+    await scan.workers.close();
+  }
+}
+
+/** Builds the site of one or more archives. If it fails, the previous site stays as it was. */
+export function buildSite(
+  archives: string | readonly string[],
+  options: BuildOptions = {},
+): Promise<BuildResult> {
+  return buildPart(archives, options, undefined);
+}
+
+export type { BuildResult };

@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { isFailedRead } from '../archive/read-failures.ts';
 import { keyOf, type JobCache, type JobRecord } from '../cache/job-cache.ts';
 import type { RunOptions } from '../settings/options.ts';
 import type { Job, Outcome, RenderSetup } from '../render/run-jobs.ts';
@@ -82,7 +83,8 @@ export class Jobs {
           continue;
         }
         const [files, outcomes] = JSON.parse(record) as JobRecord<Outcome[]>;
-        this.cache.remember(planned.key, record);
+        if (!outcomes.some(({ findings }) => findings?.some(isFailedRead)))
+          this.cache.remember(planned.key, record);
         this.fileCount += files.length;
         this.counts[planned.record ? 'kept' : 'made']++;
         onOutcomes?.(planned.item, outcomes);

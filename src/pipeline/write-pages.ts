@@ -113,10 +113,12 @@ export function presentFiles(product: Product): string[] {
   return [product.label, ...present.map(({ name }) => filePath(product, name))];
 }
 
-export function copyData({ catalogue: { products } }: Planner, jobs: Jobs): Promise<void> {
-  return jobs.run({ name: 'Copying data', total: products.length }, products, (product) => ({
-    kind: 'copy',
-    place: placeOf(product),
-    paths: presentFiles(product),
-  }));
+export function copyData(planner: Planner, jobs: Jobs): Promise<void> {
+  const { products } = planner.catalogue;
+  return jobs.run(
+    { name: 'Copying data', total: products.length },
+    products,
+    (product) => ({ kind: 'copy', place: placeOf(product), paths: presentFiles(product) }),
+    (product, [outcome]) => note(planner, product, outcome),
+  );
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { COPIED_DATA } from '../addresses/links.ts';
 import { ArchiveFiles } from '../archive/files.ts';
+import { failedReadFindings } from '../archive/read-failures.ts';
 import type { Finding } from '../findings/finding.ts';
 import { shownPath } from '../catalogue/products.ts';
 import type { LabelPlace, PageInput, Picture, Site } from '../plan/inputs.ts';
@@ -13,6 +14,8 @@ import { Chunk } from '../output/pack.ts';
 import { makePictures } from './pictures.ts';
 import { renderPage } from './renderer.ts';
 import { SiteWriter, type PreviousSite, type WrittenFile } from '../output/site-writer.ts';
+import { noteFailedRead } from '../pds4/failed-reads.ts';
+import { causeOfAbsence } from './load-label.ts';
 
 export interface RenderSetup {
   site: Site;
@@ -76,8 +79,9 @@ class JobRunner implements Environment {
     this.written = [];
     const outcomes: Outcome[] = [];
     if (job.kind === 'page') outcomes.push(await this.page(job.input));
-    else if (job.kind === 'pictures') outcomes.push(await makePictures(this, job.place, job.stem));
-    else if (job.kind === 'copy') this.copy(job.place.root, job.paths);
+    else if (job.kind === 'pictures')
+      outcomes.push(this.withFailedReads(job.place, await makePictures(this, job.place, job.stem)));
+    else if (job.kind === 'copy') outcomes.push(this.copy(job.place, job.paths));
     else {
       const chunk = new Chunk();
       for (const input of job.inputs) outcomes.push(await this.page(input, chunk));
@@ -96,17 +100,28 @@ class JobRunner implements Environment {
       else this.write(path, await renderPage(view));
       outcome = { thumbnail, findings: findings?.length ? findings : undefined };
     }
-    return outcome;
+    return input.kind === 'product' ? this.withFailedReads(input, outcome) : outcome;
   }
 
-  private copy(root: number, paths: string[]): void {
+  private withFailedReads({ root, label }: LabelPlace, outcome: Outcome): Outcome {
+    const { findings = [] } = outcome;
+    const failed = failedReadFindings(shownPath(this.site, root, label), findings);
+    return failed.length > 0 ? { ...outcome, findings: [...findings, ...failed] } : outcome;
+  }
+
+  private copy(place: LabelPlace, paths: string[]): Outcome {
     for (const path of paths) {
-      const location = this.files.locateReadable(root, path);
-      if (location.status !== 'found') continue;
-      const target = `${COPIED_DATA}/${shownPath(this.site, root, location.relative)}`;
-      this.writer.copy(target, location.path);
-      this.written.push([target, location.size]);
+      const location = this.files.locateReadable(place.root, path);
+      if (location.status !== 'found') {
+        noteFailedRead(path, causeOfAbsence(location));
+        continue;
+      }
+      const target = `${COPIED_DATA}/${shownPath(this.site, place.root, location.relative)}`;
+      const failure = this.writer.copy(target, location.path);
+      if (failure) noteFailedRead(path, failure);
+      else this.written.push([target, location.size]);
     }
+    return this.withFailedReads(place, {});
   }
 }
 

@@ -9,6 +9,7 @@ import { MANIFEST_NAME } from '../checks/manifest-rows.ts';
 import { readMembers } from '../catalogue/members.ts';
 import { type Catalogue, type Product } from '../catalogue/model.ts';
 import { filePath } from '../archive/label-paths.ts';
+import type { Elsewhere } from '../catalogue/elsewhere.ts';
 import { indexProducts, shownPath, toProduct } from '../catalogue/products.ts';
 import type { Scanned } from './scan-label.ts';
 import { Sharing } from '../catalogue/sharing.ts';
@@ -22,6 +23,11 @@ export class Assembly {
   private sharing = new Sharing();
   private readonly products: Product[] = [];
   private readonly nonProducts: Scanned[] = [];
+  private readonly elsewhere: Elsewhere | undefined;
+
+  constructor(elsewhere?: Elsewhere) {
+    this.elsewhere = elsewhere;
+  }
 
   add(batch: Scanned[]): void {
     this.sharing.shareBatch(batch.map(({ summary }) => summary));
@@ -47,6 +53,7 @@ export class Assembly {
       subjects: new Map(),
       findings,
       dictionaries: [],
+      elsewhere: this.elsewhere,
     };
     this.accountForFiles(catalogue, listings, files);
     indexProducts(catalogue, this.products);

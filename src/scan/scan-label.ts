@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Element } from '../pds4/element.ts';
 import { decodeText } from '../pds4/encoding.ts';
@@ -8,21 +7,18 @@ import { isLabel } from '../pds4/label.ts';
 import { causeOf } from '../pds4/user-error.ts';
 import { XML_LIMITS, XmlError } from '../pds4/xml-limits.ts';
 import { parseXml, rootName } from '../pds4/xml.ts';
-import { stampOf, type ArchiveFiles, type Location } from '../archive/files.ts';
+import type { ArchiveFiles } from '../archive/files.ts';
 import { locateFile } from '../archive/label-paths.ts';
 import { wantedPath } from '../archive/label-paths.ts';
+import { failedReadFindings, isFailedRead } from '../archive/read-failures.ts';
+import { combinedStamp, type Stamped } from '../archive/stamps.ts';
 import { finding, type Finding, type Report } from '../findings/finding.ts';
 import type { LabelSummary } from '../catalogue/label-summary.ts';
 import { checkLabel } from '../checks/label.ts';
 import { summarise } from './summarise.ts';
 
 /** What one `.xml` or `.lblx` file turned out to be. */
-export interface Scanned {
-  root: number;
-  label: string;
-  /** The other paths that the outcome depends on, and the stamp of them all. */
-  dependencies: string[];
-  stamp: string;
+export interface Scanned extends Stamped {
   summary: LabelSummary | undefined;
   kind: 'label' | 'broken' | 'dictionary' | 'other';
   /** Of a file that gave no product. */
@@ -38,11 +34,6 @@ export interface ScanContext {
 
 const SNIFFED_BYTES = 65_536;
 const LARGE_FILE = 2_000_000;
-
-export function combinedStamp(locations: Location[]): string {
-  const stamps = locations.map((at) => stampOf(at) + (at.status === 'found' ? at.relative : ''));
-  return hash('sha1', stamps.join('\n'), 'base64').slice(0, 16);
-}
 
 /** The label's root element, or what the file is instead. Throws if it should be a label. */
 function parseCandidate(
@@ -136,20 +127,21 @@ export function scanLabel(root: number, path: string, context: ScanContext): Sca
       ...place,
       labelSize: own.size,
       stamp,
-      findings: findings.length > 0 ? findings : undefined,
+      findings: undefined,
     };
     const summary = summarise(label, provenance, files, context.indexFields);
+    findings.push(...failedReadFindings(shownPath, findings));
+    if (findings.length > 0) summary.findings = findings;
     if (!summary.lid) return withoutProduct('broken');
     const dependencies = files.map((file) => file.wanted);
     return { ...place, dependencies, stamp, summary, kind: 'label', findings: undefined };
   } catch (error) {
     reportFailure(error, report);
+    findings.push(...failedReadFindings(shownPath, findings));
     return withoutProduct('broken');
   }
 }
 
-/** Whether scanning again would give the same outcome. */
-export function isCurrent(scanned: Scanned, files: ArchiveFiles): boolean {
-  const paths = [scanned.label, ...scanned.dependencies];
-  return combinedStamp(paths.map((path) => files.locate(scanned.root, path))) === scanned.stamp;
-}
+/** A scan in which a read failed is made again next time, although no stamp has changed. */
+export const hadFailedRead = ({ summary, findings }: Scanned): boolean =>
+  (summary?.findings ?? findings)?.some(isFailedRead) ?? false;

@@ -1,13 +1,17 @@
+import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { exclusionTest } from '../archive/exclusions.ts';
 import { ArchiveFiles } from '../archive/files.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
 import { Assembly } from './assemble.ts';
 import { listArchive, type Listing } from '../archive/listing.ts';
+import type { Stamped } from '../archive/stamps.ts';
 import type { Catalogue } from '../catalogue/model.ts';
 import type { Scanned } from './scan-label.ts';
 import { UserError } from '../pds4/user-error.ts';
 import type { Settings } from '../settings/schema.ts';
 import { FrameWriter, readFrames } from '../cache/frames.ts';
+import type { Elsewhere } from '../catalogue/elsewhere.ts';
 import { READING_LABELS, threadsFor, type RunOptions } from '../settings/options.ts';
 import type { ScanSetup } from './tasks.ts';
 import { inBatches, Workers } from '../workers/pool.ts';
@@ -22,12 +26,27 @@ export function noLabels(roots: ArchiveRoot[]): UserError {
   );
 }
 
+/** What lies in an archive's directories, but is not part of it. */
+interface Boundary {
+  /** The real paths of our own directories. */
+  skip?: string[];
+  leavesOut?: ((root: number, path: string) => boolean) | undefined;
+}
+
+interface CatalogueOptions {
+  /** Labels that are unchanged in the cache in this directory are not read again. */
+  work?: string;
+  elsewhere?: Elsewhere | undefined;
+  onBatch?: ((batch: Stamped[]) => void) | undefined;
+}
+
 /** One reading of an archive: its listing, and the workers that suit its size. */
 export class Scan {
   readonly workers: Workers;
-  private readonly setup: ScanSetup;
+  readonly setup: ScanSetup;
   readonly files: ArchiveFiles;
-  private readonly listings: Listing[];
+  /** They are used up by `catalogue`. */
+  readonly listings: Listing[];
   private readonly options: RunOptions;
   private readonly total: number;
 
@@ -48,32 +67,38 @@ export class Scan {
     this.workers = new Workers(Math.min(threadsFor(options), useful), options.signal);
   }
 
-  /** `skip` holds the real paths of directories that are not the archive's. */
   static async open(
     roots: ArchiveRoot[],
     { followSymlinks = false, indexFields = [], exclude = [] }: Settings,
     options: RunOptions,
-    skip: string[] = [],
+    { skip = [], leavesOut }: Boundary = {},
   ): Promise<Scan> {
     options.onProgress?.({ stage: 'Finding labels', done: 0, total: 0 });
     const files = new ArchiveFiles(roots, followSymlinks);
     const listings: Listing[] = [];
-    for (const root of roots)
-      listings.push(await listArchive(root, { files, exclude, skip, signal: options.signal }));
+    const isExcluded = exclusionTest(exclude);
+    for (const [number, root] of roots.entries()) {
+      const isLeftOut = (path: string): boolean => isExcluded(path) || !!leavesOut?.(number, path);
+      listings.push(
+        await listArchive(root, { files, leavesOut: isLeftOut, skip, signal: options.signal }),
+      );
+    }
     const labelsOnly = options.labelsOnly ?? false;
     return new Scan({ roots, followSymlinks, indexFields, labelsOnly }, files, listings, options);
   }
 
-  /** Reads the labels. Those that are unchanged in the cache at `cachePath` are not read again. */
-  async catalogue(cachePath?: string): Promise<Catalogue> {
+  /** Reads the labels, and links their products. */
+  async catalogue({ work, elsewhere, onBatch }: CatalogueOptions = {}): Promise<Catalogue> {
+    const cachePath = work && join(work, 'scan');
     const { setup, workers, total } = this;
     const signature = JSON.stringify([BUILD_ID, process.version, process.getuid?.(), setup]);
     const cache = cachePath ? new FrameWriter(cachePath, signature) : undefined;
-    const assembly = new Assembly();
+    const assembly = new Assembly(elsewhere);
     const unread = this.listings.map(({ candidates }) => new Set(candidates.splice(0)));
     let [done, isArchive] = [0, false];
     const add = (batch: Scanned[], frame: Uint8Array): void => {
       cache?.add(frame);
+      onBatch?.(batch);
       assembly.add(batch);
       done += batch.length;
       // Until a label turns up, there may be only an error to show.

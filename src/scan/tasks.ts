@@ -1,7 +1,8 @@
 import { deserialize, serialize } from 'node:v8';
 import { ArchiveFiles } from '../archive/files.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
-import { isCurrent, scanLabel, type Scanned } from './scan-label.ts';
+import { isCurrent, type Stamped } from '../archive/stamps.ts';
+import { hadFailedRead, scanLabel, type Scanned } from './scan-label.ts';
 import { Sharing } from '../catalogue/sharing.ts';
 
 export interface ScanSetup {
@@ -30,5 +31,13 @@ export function scanLabels(task: { setup: ScanSetup; root: number; paths: string
 /** The places, in a cached batch, of the labels that have changed. */
 export function staleLabels({ setup, frame }: { setup: ScanSetup; frame: Uint8Array }): number[] {
   const batch = deserialize(frame) as Scanned[];
-  return batch.flatMap((scanned, at) => (isCurrent(scanned, filesOf(setup)) ? [] : [at]));
+  return batch.flatMap((scanned, at) =>
+    isCurrent(scanned, filesOf(setup)) && !hadFailedRead(scanned) ? [] : [at],
+  );
+}
+
+/** Whether every label of a frame, which holds `Stamped[]` as JSON, is as it was. */
+export function areCurrent({ setup, frame }: { setup: ScanSetup; frame: Uint8Array }): boolean {
+  const batch = JSON.parse(new TextDecoder().decode(frame)) as Stamped[];
+  return batch.every((stamped) => isCurrent(stamped, filesOf(setup)));
 }

@@ -3,7 +3,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { decodeText } from '../pds4/encoding.ts';
 import { UserError } from '../pds4/user-error.ts';
-import { readNamedFile } from './named-file.ts';
+import { readNamedFile } from './named-files.ts';
 import { settingsSchema, type Settings } from './schema.ts';
 
 function keysAt(path: PropertyKey[]): string[] {

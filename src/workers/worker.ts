@@ -1,11 +1,12 @@
 import { rmSync } from 'node:fs';
 import { checkTasks } from '../checks/tasks.ts';
-import { scanLabels, staleLabels } from '../scan/tasks.ts';
+import { areCurrent, scanLabels, staleLabels } from '../scan/tasks.ts';
 import type { JobBatch } from '../render/run-jobs.ts';
 
 const tasks = {
   scanLabels,
   staleLabels,
+  areCurrent,
   ...checkTasks,
   remove: (paths: string[]) =>
     paths.forEach((path) => rmSync(path, { recursive: true, force: true })),

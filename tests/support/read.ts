@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { exclusionTest } from '../../src/archive/exclusions.ts';
 import { ArchiveFiles } from '../../src/archive/files.ts';
 import { openRoots } from '../../src/archive/roots.ts';
 import { Assembly } from '../../src/scan/assemble.ts';
@@ -17,7 +18,7 @@ export async function read(inputs, options = {}) {
   const files = new ArchiveFiles(roots, followSymlinks);
   const context = { files, prefixes: roots.map((root) => root.prefix), indexFields: [] };
   const listings = [];
-  for (const root of roots) listings.push(await listArchive(root, { files, exclude, skip }));
+  for (const root of roots) listings.push(await listArchive(root, { files, leavesOut: exclusionTest(exclude), skip }));
   const scanned = listings.flatMap(({ candidates }, root) =>
     candidates.map((path) => scanLabel(root, path, context)),
   );
