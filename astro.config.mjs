@@ -27,5 +27,4 @@ export default defineConfig({
   outDir: '.cache/astro',
   devToolbar: { enabled: false },
   image: { service: { entrypoint: 'astro/assets/services/noop' } },
-  vite: process.argv.includes('build') ? { ssr: { noExternal: true } } : {},
 });
