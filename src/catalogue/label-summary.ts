@@ -1,3 +1,4 @@
+import type { PackedAttributes } from '../attributes/packed.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { Citation } from '../pds4/citation.ts';
 import type { Mention } from '../pds4/context.ts';
@@ -41,6 +42,7 @@ export interface LabelSummary {
   footprints: Footprint[] | undefined;
   /** The values of the label fields that the settings name. */
   fields: string[] | undefined;
+  attributes: PackedAttributes | undefined;
   findings: Finding[] | undefined;
   container: ContainerSummary | undefined;
 }

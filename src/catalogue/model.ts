@@ -2,6 +2,7 @@ import type { Mention, SubjectKind } from '../pds4/context.ts';
 import type { MemberEntry } from '../pds4/references.ts';
 import type { LabelSummary } from './label-summary.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
+import type { AttributeTable } from '../attributes/table.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { Elsewhere } from './elsewhere.ts';
 
@@ -52,6 +53,7 @@ export interface Catalogue {
   /** The versions of each LID, by LID in lower case. */
   byLid: Map<string, Product[]>;
   subjects: Map<Mention, Subject>;
+  attributes: AttributeTable;
   /** Findings that belong to no product. */
   findings: Finding[];
   /** Schemas and `Ingest_LDD` files in the archive. */

@@ -29,6 +29,7 @@ export function toProduct(summary: LabelSummary): Product {
     aliases: summary.aliases,
     footprints: summary.footprints,
     fields: summary.fields,
+    attributes: summary.attributes,
     // A copy, as linking adds to it and the summary may be cached.
     findings: summary.findings?.slice(),
     container: summary.container,

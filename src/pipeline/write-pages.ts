@@ -1,22 +1,12 @@
-import { chunkOf } from '../addresses/links.ts';
-import { HOME, productPage } from '../addresses/pages.ts';
-import { isContainer, type Product } from '../catalogue/model.ts';
+import { HEALTH } from '../addresses/pages.ts';
 import { filePath } from '../archive/label-paths.ts';
-import { append } from '../collections.ts';
-import { containerInput } from '../plan/container-input.ts';
-import { healthInput } from '../plan/health-input.ts';
-import { homeInput, homeProduct, topProducts } from '../plan/home.ts';
-import type { PageInput, TextInput, ToolInput } from '../plan/inputs.ts';
-import { listPages, pageCount } from '../plan/lists.ts';
-import { pathsOf } from '../plan/paths.ts';
+import { isContainer, type Product } from '../catalogue/model.ts';
+import type { PageInput } from '../plan/inputs.ts';
 import { placeOf, type Planner } from '../plan/planner.ts';
-import { productInput } from '../plan/product-input.ts';
 import { isBrowse } from '../plan/relations.ts';
-import { subjectInput, subjectsInput } from '../plan/subject-inputs.ts';
-import type { Jobs } from './jobs.ts';
+import type { PlannedPage, SitePages } from '../plan/site-pages.ts';
 import type { Job, Outcome } from '../render/run-jobs.ts';
-
-const pageJob = (input: PageInput): Job => ({ kind: 'page', input });
+import type { Jobs } from './jobs.ts';
 
 function note(planner: Planner, product: Product, outcome: Outcome | undefined): void {
   const { pictures = [], findings = [] } = outcome ?? {};
@@ -27,7 +17,11 @@ function note(planner: Planner, product: Product, outcome: Outcome | undefined):
 }
 
 /** The images come first, since any page may show them. Then all but bundles and collections. */
-export async function writeProductPages(planner: Planner, jobs: Jobs): Promise<void> {
+export async function writeProductPages(
+  planner: Planner,
+  jobs: Jobs,
+  pages: SitePages,
+): Promise<void> {
   const { site, catalogue } = planner;
   const pictured = catalogue.products.filter(
     (product) =>
@@ -40,72 +34,59 @@ export async function writeProductPages(planner: Planner, jobs: Jobs): Promise<v
     (product, [outcome]) => note(planner, product, outcome),
   );
 
-  const basic = catalogue.products.filter((product) => !isContainer(product));
-  function* groups(): Generator<[chunk: string | undefined, products: Product[]]> {
-    const chunks = new Map<string | undefined, Product[]>();
-    for (const product of basic) {
-      if (!planner.isPacked(product)) yield [undefined, [product]];
-      else append(chunks, chunkOf(productPage(planner.stem(product)), site.chunks), product);
-    }
-    yield* chunks;
-  }
-  await jobs.run(
-    { name: 'Writing product pages', total: basic.length, weigh: ([, group]) => group.length },
-    groups(),
-    ([path, products]) => {
-      const inputs = products.map((product) => productInput(planner, product));
-      return path ? { kind: 'chunk', path, inputs } : pageJob(inputs[0] as PageInput);
-    },
-    ([, products], outcomes) => products.forEach((one, i) => note(planner, one, outcomes[i])),
-  );
+  const total = catalogue.products.filter((product) => !isContainer(product)).length;
+  await writePages(planner, jobs, { name: 'Writing product pages', total }, pages.products());
 }
 
-function* listJobs({ lists, site }: Planner): Generator<Job> {
-  for (const list of lists) {
-    let chunk: Extract<Job, { kind: 'chunk' }> | undefined;
-    for (const input of listPages(list)) {
-      const path = site.chunks > 0 && chunkOf(pathsOf(input)[0], site.chunks);
-      if (!path) yield pageJob(input);
-      else if (chunk?.path === path) chunk.inputs.push(input);
-      else {
-        if (chunk) yield chunk;
-        chunk = { kind: 'chunk', path, inputs: [input] };
-      }
+/** Pages that go into one file stay together. */
+function* groupedByFile(pages: Iterable<PlannedPage>): Generator<PlannedPage[]> {
+  let group: PlannedPage[] = [];
+  for (const page of pages) {
+    if (group.length > 0 && (!page.chunk || page.chunk !== group[0]?.chunk)) {
+      yield group;
+      group = [];
     }
-    if (chunk) yield chunk;
+    group.push(page);
   }
+  if (group.length > 0) yield group;
+}
+
+function jobOf(group: PlannedPage[]): Job {
+  const inputs = group.map((page) => page.input());
+  const [chunk, [input]] = [group[0]?.chunk, inputs];
+  if (chunk || !input) return { kind: 'chunk', path: chunk ?? '', inputs: inputs as PageInput[] };
+  return input.kind === 'branch' ? input : { kind: 'page', input };
+}
+
+export function writePages(
+  planner: Planner,
+  jobs: Jobs,
+  stage: { name: string; total: number },
+  pages: Iterable<PlannedPage>,
+): Promise<void> {
+  const weigh = (group: PlannedPage[]): number => group.length;
+  return jobs.run({ ...stage, weigh }, groupedByFile(pages), jobOf, (group, outcomes) =>
+    group.forEach(({ product }, at) => product && note(planner, product, outcomes[at])),
+  );
 }
 
 /** The pages that sum up others, and last the lists that any page links to. */
 export async function writeOverviews(
   planner: Planner,
   jobs: Jobs,
-  texts: TextInput[],
+  pages: SitePages,
 ): Promise<void> {
-  const { catalogue, site } = planner;
-  const home = homeProduct(catalogue);
-  const tools: ToolInput['kind'][] = ['search', 'go'];
-  if (site.chunks > 0) tools.push('viewer');
-  if (site.baseUrl) tools.push('not-found');
-  const plans: (() => PageInput)[] = [
-    ...catalogue.products.filter(isContainer).map((container) => (): PageInput => {
-      const input = containerInput(planner, container);
-      if (container !== home) return input;
-      return { ...input, copies: [...input.copies, HOME], others: topProducts(planner, [home]) };
-    }),
-    ...planner.subjects().map((subject) => () => subjectInput(planner, subject)),
-    ...(home ? [] : [() => homeInput(planner)]),
-    () => subjectsInput(planner),
-    () => healthInput(planner),
-    ...[...texts, ...tools.map((kind) => ({ kind }))].map((input) => () => input),
-  ];
-  await jobs.run({ name: 'Writing overviews', total: plans.length }, plans, (plan) =>
-    pageJob(plan()),
+  const write = (name: string, all: PlannedPage[]): Promise<void> =>
+    writePages(planner, jobs, { name, total: all.length }, all);
+  const overviews = [...pages.overviews()];
+  // The Health page lists what the others find.
+  const isHealth = ({ addresses }: PlannedPage): boolean => addresses.includes(HEALTH);
+  await write(
+    'Writing overviews',
+    overviews.filter((page) => !isHealth(page)),
   );
-
-  const total = planner.lists.reduce((sum, list) => sum + pageCount(list), 0);
-  const weigh = (job: Job): number => (job.kind === 'chunk' ? job.inputs.length : 1);
-  await jobs.run({ name: 'Writing lists', total, weigh }, listJobs(planner), (job) => job);
+  await write('Writing lists', overviews.filter(isHealth));
+  await write('Writing lists', [...pages.lists()]);
 }
 
 export function presentFiles(product: Product): string[] {

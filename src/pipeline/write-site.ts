@@ -3,6 +3,7 @@ import type { Product } from '../catalogue/model.ts';
 import type { SiteWriter } from '../output/site-writer.ts';
 import type { Planner } from '../plan/planner.ts';
 import { browseOf } from '../plan/relations.ts';
+import { sitePages } from '../plan/site-pages.ts';
 import { writeSearchIndex } from '../search/indexing/index.ts';
 import type { RunOptions } from '../settings/options.ts';
 import type { Jobs } from './jobs.ts';
@@ -23,13 +24,14 @@ export async function writeSite(
 ): Promise<void> {
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
-  const productPages = writeProductPages(planner, jobs);
+  const pages = sitePages(planner, texts);
+  const productPages = writeProductPages(planner, jobs, pages);
   const thumbnails = productPages.then(() => (product: Product) => thumbnailOf(planner, product));
   const strands = [
     thumbnails.then(async () => {
       // The Health page comes after all that can add a finding.
       if (settings.copyData) await copyData(planner, jobs);
-      await writeOverviews(planner, jobs, texts);
+      await writeOverviews(planner, jobs, pages);
       options.onProgress?.({ stage: 'Finishing the search index', done: 0, total: 0 });
     }),
     writeExports(

@@ -4,7 +4,7 @@ import { ArchiveFiles } from '../archive/files.ts';
 import { failedReadFindings } from '../archive/read-failures.ts';
 import type { Finding } from '../findings/finding.ts';
 import { shownPath } from '../catalogue/products.ts';
-import type { LabelPlace, PageInput, Picture, Site } from '../plan/inputs.ts';
+import type { BranchInput, LabelPlace, PageInput, Picture, Site } from '../plan/inputs.ts';
 import { pathsOf } from '../plan/paths.ts';
 import { loadPage } from './load-page.ts';
 import { Page, type Environment } from '../views/page.ts';
@@ -15,6 +15,7 @@ import { makePictures } from './pictures.ts';
 import { renderPage } from './renderer.ts';
 import { SiteWriter, type PreviousSite, type WrittenFile } from '../output/site-writer.ts';
 import { noteFailedRead } from '../pds4/failed-reads.ts';
+import { branchScript } from '../views/branch.ts';
 import { causeOfAbsence } from './load-label.ts';
 
 export interface RenderSetup {
@@ -28,6 +29,7 @@ export interface RenderSetup {
 export type Job =
   | { kind: 'page'; input: PageInput }
   | { kind: 'chunk'; path: string; inputs: PageInput[] }
+  | BranchInput
   | { kind: 'pictures'; place: LabelPlace; stem: string }
   | { kind: 'copy'; place: LabelPlace; paths: string[] };
 
@@ -81,6 +83,7 @@ class JobRunner implements Environment {
     if (job.kind === 'page') outcomes.push(await this.page(job.input));
     else if (job.kind === 'pictures')
       outcomes.push(this.withFailedReads(job.place, await makePictures(this, job.place, job.stem)));
+    else if (job.kind === 'branch') this.write(job.path, branchScript(job));
     else if (job.kind === 'copy') outcomes.push(this.copy(job.place, job.paths));
     else {
       const chunk = new Chunk();

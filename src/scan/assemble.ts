@@ -9,6 +9,8 @@ import { MANIFEST_NAME } from '../checks/manifest-rows.ts';
 import { readMembers } from '../catalogue/members.ts';
 import { type Catalogue, type Product } from '../catalogue/model.ts';
 import { filePath } from '../archive/label-paths.ts';
+import { SlotSharing } from '../attributes/packed.ts';
+import { AttributeTable } from '../attributes/table.ts';
 import type { Elsewhere } from '../catalogue/elsewhere.ts';
 import { indexProducts, shownPath, toProduct } from '../catalogue/products.ts';
 import type { Scanned } from './scan-label.ts';
@@ -21,6 +23,7 @@ const STRAY_XML = `This is no label, as its root is not a Product_ element of th
 /** Takes scanned files in any order, and makes the one catalogue that they describe. */
 export class Assembly {
   private sharing = new Sharing();
+  private readonly slots = new SlotSharing();
   private readonly products: Product[] = [];
   private readonly nonProducts: Scanned[] = [];
   private readonly elsewhere: Elsewhere | undefined;
@@ -31,6 +34,7 @@ export class Assembly {
 
   add(batch: Scanned[]): void {
     this.sharing.shareBatch(batch.map(({ summary }) => summary));
+    this.slots.shareBatch(batch.map(({ summary }) => summary?.attributes));
     for (const scanned of batch) {
       if (scanned.summary) this.products.push(toProduct(scanned.summary));
       else this.nonProducts.push(scanned);
@@ -51,12 +55,14 @@ export class Assembly {
       products: [],
       byLid: new Map(),
       subjects: new Map(),
+      attributes: new AttributeTable([]),
       findings,
       dictionaries: [],
       elsewhere: this.elsewhere,
     };
     this.accountForFiles(catalogue, listings, files);
     indexProducts(catalogue, this.products);
+    catalogue.attributes = new AttributeTable(catalogue.products);
     await readMembers(catalogue, files, signal);
     for (const step of [linkHierarchy, linkReferences, groupSubjects]) {
       await setImmediate();

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { packAttributes } from '../attributes/packed.ts';
 import { readCitation } from '../pds4/citation.ts';
 import { mentionsOf, processingLevels, timeSpan } from '../pds4/context.ts';
 import {
@@ -101,6 +102,7 @@ export function summarise(
     footprints: footprints.length > 0 ? footprints : undefined,
     fields:
       indexFields.length > 0 ? indexFields.map((field) => fieldValue(label, field)) : undefined,
+    attributes: packAttributes(label, indexFields),
     container: containerOf(label),
   };
 }

@@ -12,7 +12,7 @@ import { buildInto, CLI, cli, productsOf, readText } from '../support/site.ts';
 import { snapshot } from '../support/snapshot.ts';
 
 const workOf = (site) => join(site, '../.site.pds4-cache');
-const CLEAN = ['.gitignore', 'jobs', 'scan'];
+const CLEAN = ['.gitignore', 'jobs', 'last-build', 'scan'];
 
 /** Starts a long build, and comes back once it is writing pages. */
 async function underWay(site) {

@@ -44,7 +44,9 @@ test('a directory that vanishes after the scan is reported, and leaves no gap be
   renameSync(away, here);
   const reported = new Set(unreadable(findings).map(({ file }) => file));
   const labels = parseLines(readText(root, 'clean/data/products.jsonl')).map(({ label }) => label);
-  expect([...reported].sort()).toEqual(labels.filter((one) => one.startsWith('data_derived/')).sort());
+  expect([...reported].sort()).toEqual(
+    labels.filter((one) => one.startsWith('data_derived/')).sort(),
+  );
 
   await build('vanished');
   expect(snapshot(join(root, 'vanished'))).toEqual(clean);
@@ -52,10 +54,16 @@ test('a directory that vanishes after the scan is reported, and leaves no gap be
 
 test('reads and copies that fail are each reported, and made again by the next build', async () => {
   const failing = ['mag_raw_017.xml', 'fcam_raw_012.img', 'readme.txt', 'fcam_browse_003.png'];
-  const env = { ...process.env, NODE_OPTIONS: `--require "${join(root, 'disk.cjs')}"`, FAILING: `/archive/(\\w+/)?(${failing.join('|')})$` };
+  const env = {
+    ...process.env,
+    NODE_OPTIONS: `--require "${join(root, 'disk.cjs')}"`,
+    FAILING: `/archive/(\\w+/)?(${failing.join('|')})$`,
+  };
   const args = [CLI, 'build', archive, '--out', join(root, 'failed'), '--copy-data', '--strict'];
   expect(spawnSync(process.execPath, args, { env }).status).toBe(1);
-  const reported = JSON.stringify(unreadable(parseLines(readText(root, 'failed/data/findings.jsonl'))));
+  const reported = JSON.stringify(
+    unreadable(parseLines(readText(root, 'failed/data/findings.jsonl'))),
+  );
   expect(failing.filter((name) => reported.includes(name))).toEqual(failing);
 
   await build('failed');

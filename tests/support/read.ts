@@ -18,7 +18,8 @@ export async function read(inputs, options = {}) {
   const files = new ArchiveFiles(roots, followSymlinks);
   const context = { files, prefixes: roots.map((root) => root.prefix), indexFields: [] };
   const listings = [];
-  for (const root of roots) listings.push(await listArchive(root, { files, leavesOut: exclusionTest(exclude), skip }));
+  for (const root of roots)
+    listings.push(await listArchive(root, { files, leavesOut: exclusionTest(exclude), skip }));
   const scanned = listings.flatMap(({ candidates }, root) =>
     candidates.map((path) => scanLabel(root, path, context)),
   );
