@@ -42,8 +42,10 @@ export function installLocked(directory) {
   const leaked =
     /^npm_config_(global|(local_)?prefix|location|omit|only|production|dry_run|json)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !leaked.test(key)));
-  const args = ['ci', '--include=dev', '--prefer-offline'];
-  args.push('--no-audit', '--no-fund', '--loglevel=error');
+  // `npm ci` starts afresh, where `npm install` changes only what differs.
+  const isUpdate = existsSync(join(directory, 'node_modules'));
+  const args = isUpdate ? ['install', '--no-save'] : ['ci'];
+  args.push('--include=dev', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error');
   const options = {
     cwd: directory,
     env: { ...env, PDS4_INSTALLING: '1' },

@@ -14,6 +14,7 @@ const NODE_ENTRIES = [
 
 const BROWSER_ENTRIES = [
   { in: 'src/client/site.ts', out: 'site' },
+  { in: 'src/client/graph.ts', out: 'graph' },
   { in: 'src/styles/site.css', out: 'site' },
   { in: 'src/search/browser/main.ts', out: 'search' },
   { in: 'src/explorer/browser/main.ts', out: 'explorer' },

@@ -1,6 +1,9 @@
 import { scriptJson, type Markup } from '../markup/html.ts';
-import { doiUrl, type Agent, type Citation } from '../pds4/citation.ts';
+import { shorten } from '../markup/quantities.ts';
+import { bareDoi, doiUrl, type Agent, type Citation } from '../pds4/citation.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
+import { parseTime } from '../pds4/times.ts';
+import { invertedName, omitEmpty } from './citations/fields.ts';
 
 export interface DatasetFacts {
   citation: Citation;
@@ -14,12 +17,22 @@ export interface DatasetFacts {
   downloads: { name: string; url: string }[];
 }
 
-function agent({ name, given, family, organisation, orcid, ror, affiliations }: Agent): object {
+function agent({
+  name,
+  given,
+  family,
+  suffix,
+  organisation,
+  orcid,
+  ror,
+  affiliations,
+}: Agent): object {
   return {
     '@type': organisation ? 'Organization' : 'Person',
     name,
     givenName: given,
     familyName: family,
+    honorificSuffix: suffix,
     sameAs: orcid ?? ror,
     affiliation: affiliations.map((body) => ({
       '@type': 'Organization',
@@ -29,16 +42,41 @@ function agent({ name, given, family, organisation, orcid, ror, affiliations }: 
   };
 }
 
+/** Dataset search ignores a record whose description is shorter or longer. */
+const DESCRIPTION_LENGTH = { least: 50, most: 5000 };
+
+/** A short description is filled out with what else the label says. */
+function descriptionOf({ description, citation }: DatasetFacts): string {
+  if (description.length >= DESCRIPTION_LENGTH.least) {
+    return shorten(description, DESCRIPTION_LENGTH.most);
+  }
+  const opening = (description || citation.title).replace(/(?<![.?!])$/, '.');
+  const kind = citation.productClass.replace('Product_', '').toLowerCase();
+  const identity = `This is a ${kind} of a PDS4 archive, with the identifier ${lidvidOf(citation)}.`;
+  return shorten(opening === '.' ? identity : `${opening} ${identity}`, DESCRIPTION_LENGTH.most);
+}
+
+/** One end of an ISO 8601 interval, in which only a time of day can have a zone. */
+function intervalEnd(written: string): string {
+  const time = parseTime(written);
+  if (!time) return '..';
+  const [date = '', timeOfDay] = written.replace(/Z$/, '').split('T');
+  const isDayOfYear = /^\d{4}-\d{3}$/.test(date);
+  const day = isDayOfYear ? new Date(time.from).toISOString().slice(0, 10) : date;
+  return timeOfDay ? `${day}T${timeOfDay}Z` : day;
+}
+
 /** A schema.org `Dataset`, as JSON that no label text can break out of. */
 export function datasetJsonLd(facts: DatasetFacts): Markup {
   const { citation, url, partOf, start, stop } = facts;
   const doi = doiUrl(citation.doi);
+  const interval = `${intervalEnd(start)}/${intervalEnd(stop)}`;
   const dataset = {
     '@context': 'https://schema.org',
     '@type': 'Dataset',
     '@id': doi ?? url,
     name: citation.title || citation.lid,
-    description: (facts.description || citation.title || citation.lid).slice(0, 5000),
+    description: descriptionOf(facts),
     url,
     identifier: [doi, lidvidOf(citation)].filter(Boolean),
     sameAs: doi,
@@ -51,7 +89,7 @@ export function datasetJsonLd(facts: DatasetFacts): Markup {
     funder: citation.funding.map(({ source }) => ({ '@type': 'Organization', name: source })),
     license: citation.licences.map(({ name }) => ({ '@type': 'CreativeWork', name })),
     isAccessibleForFree: true,
-    temporalCoverage: (start || stop) && `${start || '..'}/${stop || '..'}`,
+    temporalCoverage: interval === '../..' ? undefined : interval,
     about: facts.targets.map((name) => ({ '@type': 'Thing', name })),
     isPartOf: partOf,
     distribution: facts.downloads.map(({ name, url: contentUrl }) => ({
@@ -61,21 +99,20 @@ export function datasetJsonLd(facts: DatasetFacts): Markup {
       encodingFormat: 'text/csv',
     })),
   };
-  const withoutEmpty = (_: string, content: unknown): unknown =>
-    content === '' || (Array.isArray(content) && content.length === 0) ? undefined : content;
-  return scriptJson(dataset, withoutEmpty);
+  return scriptJson(dataset, omitEmpty);
 }
 
 /** The tags that Google Scholar and reference managers read. */
 export function citationMetaTags(citation: Citation): [name: string, content: string][] {
-  const written = ({ name, given, family }: Agent): string =>
-    family && given ? `${family}, ${given}` : name;
   const tags: [string, string][] = [
     ['citation_title', citation.title],
-    ...citation.authors.map((author): [string, string] => ['citation_author', written(author)]),
+    ...citation.authors.map((author): [string, string] => [
+      'citation_author',
+      invertedName(author),
+    ]),
     ['citation_publication_date', citation.year],
     ['citation_publisher', citation.publisher],
-    ['citation_doi', citation.doi],
+    ['citation_doi', bareDoi(citation.doi) ?? ''],
     ['citation_keywords', citation.keywords.join('; ')],
     ['DC.identifier', doiUrl(citation.doi) ?? lidvidOf(citation)],
     ['DC.type', citation.productClass === 'Product_Document' ? 'Text' : 'Dataset'],

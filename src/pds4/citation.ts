@@ -1,17 +1,9 @@
-import { child, children, collapse, numberValue, value, values, type Element } from './element.ts';
+import { listedAgents, type Agent } from './agents.ts';
+import { child, children, value, values, type Element } from './element.ts';
 import { lidPrefix } from './identifiers.ts';
+import { parseNameList } from './name-lists.ts';
 
-/** A person, an organisation, or a name that could be either. */
-export interface Agent {
-  name: string;
-  given?: string;
-  family?: string;
-  organisation?: boolean;
-  orcid?: string;
-  ror?: string;
-  role?: string;
-  affiliations: { name: string; ror?: string }[];
-}
+export type { Agent };
 
 export interface Funding {
   source: string;
@@ -20,6 +12,15 @@ export interface Funding {
   award: string;
   title: string;
   text: string;
+}
+
+/** A work that was published elsewhere, of which the product is a copy. */
+export interface OriginalWork {
+  doi: string;
+  year: string;
+  title: string;
+  authors: Agent[];
+  authorText: string;
 }
 
 /** What a label says about citing its product. What it does not say is empty. */
@@ -42,6 +43,10 @@ export interface Citation {
   /** The old `author_list`, unsplit, when `authors` comes from it. */
   authorText: string;
   editorText: string;
+  /** The list ends in "et al.", so there are more than it names. */
+  moreAuthors: boolean;
+  moreEditors: boolean;
+  original?: OriginalWork;
   funding: Funding[];
   licences: { name: string; description: string; ref: string }[];
 }
@@ -54,6 +59,10 @@ const PUBLISHERS = new Map([
   ['urn:kari:kpds', 'KARI Planetary Data System'],
   ['urn:ros:rssa', 'Russian Space Science Archive'],
 ]);
+
+/** The archive that an identifier's agency runs, or `''`. */
+export const publisherOf = (lid: string): string =>
+  PUBLISHERS.get(lidPrefix(lid, 3).toLowerCase()) ?? '';
 
 export function isValidDoi(doi: string): boolean {
   return /^10\.\S+\/\S+$/.test(doi);
@@ -79,103 +88,71 @@ export function doiUrl(doi: string): string | undefined {
   );
 }
 
-const TEAM =
-  /\b(team|group|board|node|project|mission|consortium|committee|institute|university|laboratory|observatory|cent(er|re)|agency|facility|archive|system|office|survey|pds|nasa|esa|jaxa)\b/i;
-/** `M. K. Gordon` or `Arlo U. Landolt`: the last initial shows where the family name starts. */
-const INITIALS_FIRST = /^([^,]*(?<!\p{L})\p{Lu}\.) ?(\p{L}[\p{L}'’ -]+)$/u;
-const SEVERAL_WORDS = /^\S+ (.* )?\S*\p{Ll}$/u;
-const SEVERAL_NAMES = / (and|&) |\bet al\b/;
-
-function agentFromText(name: string): Agent {
-  const agent: Agent = { name, affiliations: [] };
-  const pieces = name.split(/ ?, ?/);
-  const [family, given] = pieces;
-  // "Board, A." is a person, whatever the family name looks like.
-  if (TEAM.test(name) && !/, ?(\p{Lu}\.[ -]?)+$/u.test(name))
-    return { ...agent, organisation: true };
-  if (SEVERAL_NAMES.test(name)) return agent;
-  if (pieces.length === 2 && family && given && !pieces.every((p) => SEVERAL_WORDS.test(p))) {
-    return { ...agent, given, family };
-  }
-  const match = INITIALS_FIRST.exec(name);
-  return match ? { ...agent, given: match[1], family: match[2] } : agent;
+/** Whether a citation gives credit, by a name or through a DOI. */
+export function givesCredit({ authors, editors, doi }: Citation): boolean {
+  return authors.length + editors.length > 0 || isValidDoi(doi);
 }
 
-/** Semicolons part names. Commas do so only when every piece is a whole name. */
-function splitNames(text: string): string[] {
-  if (text.includes(';')) {
-    return text.split(';').map((name) => name.trim().replace(/^(and|&) /, ''));
-  }
-  const pieces = text.split(/,? (?:and|&) | ?, ?/);
-  const whole = (piece: string): boolean =>
-    !TEAM.test(piece) &&
-    (INITIALS_FIRST.test(piece) || (pieces.length > 2 && SEVERAL_WORDS.test(piece)));
-  return pieces.every(whole) && !/\bet al\b/.test(text) ? pieces : [text];
+interface Credit {
+  agents: Agent[];
+  /** The old list as written, if the names come from it. */
+  text: string;
+  isShortened: boolean;
 }
 
-/** Numbered entries first, in their order; the rest keep the order of the label. */
-function inSequence(elements: Element[]): Element[] {
-  const place = (element: Element): number =>
-    numberValue(element, 'sequence_number') ?? Number.MAX_SAFE_INTEGER;
-  return [...elements].sort((a, b) => place(a) - place(b));
-}
-
-function present<T extends Record<string, string>>(fields: T): Partial<T> {
-  return Object.fromEntries(Object.entries(fields).filter(([, text]) => text)) as Partial<T>;
-}
-
-function organisation(element: Element): { name: string; ror?: string } {
-  const ror = value(element, 'organization_rorid');
-  return { name: value(element, 'organization_name'), ...present({ ror }) };
-}
-
-function agentFromElement(element: Element): Agent {
-  const role = value(element, 'contributor_type');
-  if (element.name === 'Organization') {
-    return { ...organisation(element), organisation: true, ...present({ role }), affiliations: [] };
-  }
-  const [given, family] = [value(element, 'given_name'), value(element, 'family_name')];
-  return {
-    name: value(element, 'display_full_name') || `${given} ${family}`.trim(),
-    ...present({ given, family, orcid: value(element, 'person_orcid'), role }),
-    affiliations: inSequence(children(element, 'Affiliation'))
-      .map(organisation)
-      .filter(({ name }) => name),
-  };
-}
-
-function listed(parent: Element | undefined, list: string): Agent[] {
-  const blocks = children(parent, list).map((block) => block.children);
-  const numbers = blocks.flat().flatMap((entry) => numberValue(entry, 'sequence_number') ?? []);
-  // Numbers that repeat have started again in each block.
-  const runs = new Set(numbers).size === numbers.length ? [blocks.flat()] : blocks;
-  return runs
-    .flatMap(inSequence)
-    .map(agentFromElement)
-    .filter(({ name }) => name);
-}
-
-function credited(parents: (Element | undefined)[], list: string, old: string): [Agent[], string] {
+/** From the first of `parents` that has either the structured list or the old one. */
+function credited(parents: (Element | undefined)[], list: string, oldList: string): Credit {
   for (const parent of parents) {
-    const agents = listed(parent, list);
-    if (agents.length > 0) return [agents, ''];
-    const text = value(parent, old);
-    if (text) return [splitNames(collapse(text)).filter(Boolean).map(agentFromText), text];
+    const agents = listedAgents(parent, list);
+    if (agents.length > 0) return { agents, text: '', isShortened: false };
+    const text = value(parent, oldList);
+    if (text) return { ...parseNameList(text), text };
   }
-  return [[], ''];
+  return { agents: [], text: '', isShortened: false };
 }
 
 const yearOf = (date: string): string => /^\d{4}/.exec(date)?.[0] ?? '';
+
+/** The DOI prefixes of the PDS and its nodes, of ESA and of JAXA. */
+const ARCHIVE_DOI = /^10\.(17189|26007|26033|5270|57780|17597)\//;
+/** Those of the publishers of most planetary science, such as Elsevier, AGU and Springer. */
+const JOURNAL_DOI =
+  /^10\.(1002|1006|1007|1016|1023|1029|1038|1051|1086|1088|1093|1109|1111|1117|1126|2514|3847)\//;
+
+/**
+ * `Document/doi` may be the archive's own, or that of the paper which the product reprints. Given
+ * with the archive's year and publisher, the second kind would cite a work that does not exist.
+ */
+function originalOf(information: Element | undefined, document: Element): OriginalWork | undefined {
+  const doi = bareDoi(value(document, 'doi'));
+  if (!doi) return undefined;
+  const archivedDoi = bareDoi(value(information, 'doi'));
+  const year = yearOf(value(document, 'publication_date'));
+  const archivedYear = yearOf(value(information, 'publication_year'));
+  const yearsDiffer = !!year && !!archivedYear && year !== archivedYear;
+  const isReprint =
+    archivedDoi && archivedDoi.toLowerCase() !== doi.toLowerCase()
+      ? true
+      : JOURNAL_DOI.test(doi) || (yearsDiffer && !ARCHIVE_DOI.test(doi));
+  if (!isReprint) return undefined;
+  const { agents, text } = credited([document, information], 'List_Author', 'author_list');
+  return { doi, year, title: value(document, 'document_name'), authors: agents, authorText: text };
+}
 
 /** `Citation_Information`, with a document's own details filling its gaps. */
 export function readCitation(label: Element): Citation {
   const area = child(label, 'Identification_Area');
   const information = child(area, 'Citation_Information');
   const document = child(label, 'Document');
-  const [authors, authorText] = credited([information, document], 'List_Author', 'author_list');
-  const [editors, editorText] = credited([information, document], 'List_Editor', 'editor_list');
+  const authors = credited([information, document], 'List_Author', 'author_list');
+  const editors = credited([information, document], 'List_Editor', 'editor_list');
   const lid = value(area, 'logical_identifier');
-  const doi = value(information, 'doi') || value(document, 'doi');
+  const original = document && originalOf(information, document);
+  const doi = [information, document]
+    .map((parent) => value(parent, 'doi'))
+    .find(
+      (text) => text && (!original || bareDoi(text)?.toLowerCase() !== original.doi.toLowerCase()),
+    );
   const year =
     yearOf(value(information, 'publication_year')) || yearOf(value(document, 'publication_date'));
   return {
@@ -183,17 +160,22 @@ export function readCitation(label: Element): Citation {
     vid: value(area, 'version_id'),
     productClass: label.name,
     title: value(area, 'title'),
-    own: Boolean(information || year || doi || authors.length || editors.length),
+    own: Boolean(
+      information || year || doi || original || authors.agents.length || editors.agents.length,
+    ),
     year,
-    doi: bareDoi(doi) ?? doi,
+    doi: doi ? (bareDoi(doi) ?? doi) : '',
     description: value(information, 'description') || value(document, 'description'),
     keywords: values(information, 'keyword'),
-    publisher: PUBLISHERS.get(lidPrefix(lid, 3).toLowerCase()) ?? '',
-    authors,
-    editors,
-    contributors: listed(information, 'List_Contributor'),
-    authorText,
-    editorText,
+    publisher: publisherOf(lid),
+    authors: authors.agents,
+    editors: editors.agents,
+    contributors: listedAgents(information, 'List_Contributor'),
+    authorText: authors.text,
+    editorText: editors.text,
+    moreAuthors: authors.isShortened,
+    moreEditors: editors.isShortened,
+    ...(original && { original }),
     funding: children(information, 'Funding_Acknowledgement').map((funding) => ({
       source: value(funding, 'funding_source'),
       program: value(funding, 'funding_program_name'),

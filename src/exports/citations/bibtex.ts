@@ -1,4 +1,4 @@
-import { bareDoi, type Agent, type Citation } from '../../pds4/citation.ts';
+import { bareDoi, doiUrl, type Agent, type Citation } from '../../pds4/citation.ts';
 import { identifierOf, oneLine } from './fields.ts';
 
 // BibTeX counts even escaped braces, so a lone "\{" would swallow the rest of the file.
@@ -29,24 +29,31 @@ function namePart(text: string): string {
 }
 
 /** Braces keep a team's name from being read as given and family names. */
-function name({ name, given, family }: Agent): string {
-  return family && given ? `${namePart(family)}, ${namePart(given)}` : `{${tex(name)}}`;
+function name({ name, given, family, suffix }: Agent): string {
+  if (!family || !given) return `{${tex(name)}}`;
+  return (suffix ? [family, suffix, given] : [family, given]).map(namePart).join(', ');
+}
+
+function names(agents: Agent[], hasMore: boolean): string {
+  return [...agents.map(name), ...(hasMore && agents.length > 0 ? ['others'] : [])].join(' and ');
 }
 
 /** `@misc` is the one entry type for data that both BibTeX and biblatex know. */
-export function writeBibtex(citation: Citation, url = ''): string {
+export function writeBibtex(citation: Citation, url = '', partOf?: string): string {
   const identifier = identifierOf(citation);
   const fields = {
-    author: citation.authors.map(name).join(' and '),
-    editor: citation.editors.map(name).join(' and '),
+    author: names(citation.authors, citation.moreAuthors),
+    editor: names(citation.editors, citation.moreEditors),
     title: citation.title && `{${tex(citation.title)}}`,
     year: citation.year,
+    origdate: citation.original?.year,
     version: tex(citation.vid),
     publisher: tex(citation.publisher),
     doi: verbatim(bareDoi(citation.doi) ?? ''),
     url: verbatim(url),
     keywords: citation.keywords.map(tex).join(', '),
     note: tex(identifier),
+    addendum: partOf && tex(`Part of ${doiUrl(partOf)}`),
   };
   const key = identifier.replace(/^urn:[^:]*:[^:]*:/i, '').replace(/[^\w.-]+/g, '_') || 'product';
   const lines = Object.entries(fields)

@@ -3,11 +3,14 @@ import { identifierOf, invertedName, oneLine, sparseJson, workKind } from './fie
 
 const TYPES = { collection: 'Collection', dataset: 'Dataset', text: 'Text', software: 'Software' };
 
-/** DataCite accepts no other roles. */
+/** DataCite's code for a required value that is unavailable. */
+const UNAVAILABLE = '(:unav)';
+
+/** NASA's DOI service accepts no other roles. */
 const ROLES = `ContactPerson DataCollector DataCurator DataManager Distributor Editor
   HostingInstitution Producer ProjectLeader ProjectManager ProjectMember RegistrationAgency
   RegistrationAuthority RelatedPerson Researcher ResearchGroup RightsHolder Sponsor Supervisor
-  Translator WorkPackageLeader`.split(/\s+/);
+  WorkPackageLeader`.split(/\s+/);
 
 function contributorType(role = ''): string {
   const key = role.replace(/[\s_]/g, '').toLowerCase();
@@ -33,39 +36,69 @@ function creator(agent: Agent): object {
   };
 }
 
-/** The attributes of a DataCite 4 record. Required ones that the label lacks stay absent. */
-export function writeDatacite(citation: Citation, url?: string): string {
-  const { description, year } = citation;
+/** The schema refuses a list in which an item repeats. */
+function distinct(items: object[]): object[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** A record must have creators. Where a work has no authors, its editors made it. */
+function creators({ authors, editors }: Citation): object[] {
+  const agents = authors.length > 0 ? authors : editors;
+  return agents.length > 0 ? distinct(agents.map(creator)) : [{ name: UNAVAILABLE }];
+}
+
+function contributors({ editors, contributors }: Citation): object[] {
+  const agents = [...editors.map((agent) => ({ ...agent, role: 'Editor' })), ...contributors];
+  return distinct(
+    agents.map((agent) => ({ ...creator(agent), contributorType: contributorType(agent.role) })),
+  );
+}
+
+function related(relationType: string, doi: string | undefined): object[] {
+  return doi ? [{ relatedIdentifier: doi, relatedIdentifierType: 'DOI', relationType }] : [];
+}
+
+function funders({ funding }: Citation): object[] {
+  return distinct(
+    funding.map(({ source, award, title }) => ({
+      funderName: source || UNAVAILABLE,
+      awardNumber: award,
+      awardTitle: title,
+    })),
+  );
+}
+
+/** The attributes of a DataCite 4 record, in the form that NASA's DOI service accepts. */
+export function writeDatacite(citation: Citation, url?: string, partOf?: string): string {
+  const { description } = citation;
+  const doi = bareDoi(citation.doi);
+  const lidvid = identifierOf(citation);
   return sparseJson({
-    doi: bareDoi(citation.doi),
+    doi,
     url,
+    identifiers: [
+      ...(doi ? [{ identifier: doi, identifierType: 'DOI' }] : []),
+      { identifier: lidvid, identifierType: 'URN' },
+    ],
     types: {
       resourceTypeGeneral: TYPES[workKind(citation)],
       resourceType: `PDS4 ${citation.productClass}`,
     },
-    creators: citation.authors.map(creator),
-    titles: citation.title && [{ title: oneLine(citation.title) }],
-    publisher: citation.publisher,
-    publicationYear: year && Number(year),
+    creators: creators(citation),
+    titles: [{ title: oneLine(citation.title) || lidvid }],
+    publisher: citation.publisher || UNAVAILABLE,
+    publicationYear: citation.year || UNAVAILABLE,
     version: citation.vid,
-    contributors: [
-      ...citation.editors.map((agent) => ({ ...creator(agent), contributorType: 'Editor' })),
-      ...citation.contributors.map((agent) => ({
-        ...creator(agent),
-        contributorType: contributorType(agent.role),
-      })),
-    ],
-    subjects: citation.keywords.map((subject) => ({ subject })),
+    contributors: contributors(citation),
+    subjects: distinct(citation.keywords.map((subject) => ({ subject }))),
     descriptions: description && [{ description, descriptionType: 'Abstract' }],
-    alternateIdentifiers: [
-      { alternateIdentifier: identifierOf(citation), alternateIdentifierType: 'URN' },
+    alternateIdentifiers: [{ alternateIdentifier: lidvid, alternateIdentifierType: 'URN' }],
+    relatedIdentifiers: [
+      ...related('IsVariantFormOf', citation.original?.doi),
+      ...related('IsPartOf', partOf),
     ],
-    rightsList: citation.licences.map(({ name }) => ({ rights: name })),
-    fundingReferences: citation.funding.map(({ source, award, title }) => ({
-      funderName: source,
-      awardNumber: award,
-      awardTitle: title,
-    })),
+    rightsList: distinct(citation.licences.map(({ name }) => ({ rights: name }))),
+    fundingReferences: funders(citation),
     schemaVersion: 'http://datacite.org/schema/kernel-4',
   });
 }

@@ -1,4 +1,4 @@
-import type { Agent, Citation } from '../../pds4/citation.ts';
+import { doiUrl, type Agent, type Citation } from '../../pds4/citation.ts';
 
 /** Line breaks and control characters would end a field, or start a new one. */
 export function oneLine(text: string): string {
@@ -9,9 +9,18 @@ export function identifierOf({ lid, vid }: Citation): string {
   return vid ? `${lid}::${vid}` : lid;
 }
 
-/** `Family, Given` where the parts are known. */
-export function invertedName({ name, given, family }: Agent): string {
-  return oneLine(family && given ? `${family}, ${given}` : name);
+/** `Family, Given, Suffix` where the parts are known. */
+export function invertedName({ name, given, family, suffix }: Agent): string {
+  return oneLine(family && given ? [family, given, suffix].filter(Boolean).join(', ') : name);
+}
+
+/** What a format has no field for, as sentences for its note. */
+export function remarks(citation: Citation, partOf: string | undefined): string[] {
+  return [
+    citation.moreAuthors ? 'The list of authors is incomplete.' : '',
+    citation.moreEditors ? 'The list of editors is incomplete.' : '',
+    partOf ? `Part of ${doiUrl(partOf)}` : '',
+  ].filter(Boolean);
 }
 
 export type WorkKind = 'collection' | 'text' | 'software' | 'dataset';
@@ -28,9 +37,9 @@ export function workKind({ productClass }: Citation): WorkKind {
   return KINDS.get(productClass) ?? 'dataset';
 }
 
-/** JSON without the keys that have nothing to say. */
-export function sparseJson(data: unknown): string {
-  const omitEmpty = (_: string, item: unknown): unknown =>
-    item === '' || (Array.isArray(item) && item.length === 0) ? undefined : item;
-  return `${JSON.stringify(data, omitEmpty, 2)}\n`;
+/** A replacer for `JSON.stringify`, which drops the keys that have nothing to say. */
+export function omitEmpty(_key: string, item: unknown): unknown {
+  return item === '' || (Array.isArray(item) && item.length === 0) ? undefined : item;
 }
+
+export const sparseJson = (data: unknown): string => `${JSON.stringify(data, omitEmpty, 2)}\n`;

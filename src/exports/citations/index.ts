@@ -5,13 +5,13 @@ import { writeCsl } from './csl.ts';
 import { writeDatacite } from './datacite.ts';
 import { writeRis } from './ris.ts';
 
-export { pdsCitation } from './pds.ts';
+export { originalCitation, pdsCitation } from './pds.ts';
 
 export interface CitationFormat {
   name: string;
   extension: '.bib' | '.ris' | '.csl.json' | '.datacite.json';
-  /** `url` is the public address of the product's page, if it has one. */
-  write(citation: Citation, url?: string): string;
+  /** `url` is the public address of the product's page, and `partOf` the nearest DOI above it. */
+  write(citation: Citation, url?: string, partOf?: string): string;
 }
 
 export const CITATION_FORMATS: CitationFormat[] = [

@@ -1,6 +1,6 @@
 // Also bundled for the browser: nothing here may import from Node.
 import { html, type Content, type Markup } from '../../markup/html.ts';
-import { bareDoi, type Agent, type Citation } from '../../pds4/citation.ts';
+import { bareDoi, publisherOf, type Agent, type Citation } from '../../pds4/citation.ts';
 import { identifierOf, oneLine, workKind } from '../citations/fields.ts';
 
 export interface InternalReference {
@@ -49,14 +49,16 @@ function doiId(text = ''): Content {
 
 const relation = (type: string): Content => tag('comment', type, html` content-type="relation"`);
 
-function name({ name, given, family, organisation }: Agent): Content {
-  if (family) return html`<name>${tag('surname', family)}${tag('given-names', given)}</name>`;
-  return tag(organisation ? 'collab' : 'string-name', name);
+function name({ name, given, family, suffix, organisation }: Agent): Content {
+  if (!family) return tag(organisation ? 'collab' : 'string-name', name);
+  const parts = [tag('surname', family), tag('given-names', given), tag('suffix', suffix)];
+  return html`<name>${parts}</name>`;
 }
 
-function group(agents: Agent[], type: string): Content {
+function group(agents: Agent[], type: string, hasMore = false): Content {
   if (agents.length === 0) return false;
-  return html`<person-group person-group-type="${type}">${agents.map(name)}</person-group>`;
+  const members = [agents.map(name), hasMore && html`<etal/>`];
+  return html`<person-group person-group-type="${type}">${members}</person-group>`;
 }
 
 function elementCitation(type: string, parts: Content[]): Markup {
@@ -67,10 +69,10 @@ function elementCitation(type: string, parts: Content[]): Markup {
 function productCitation(citation: Citation): Markup {
   const type = TYPES[workKind(citation)];
   return elementCitation(type, [
-    group(citation.authors, 'author'),
-    group(citation.editors, 'editor'),
+    group(citation.authors, 'author', citation.moreAuthors),
+    group(citation.editors, 'editor', citation.moreEditors),
     tag('year', citation.year),
-    tag(type === 'report' ? 'source' : 'data-title', citation.title),
+    tag(type === 'report' ? 'source' : 'data-title', citation.title || citation.lid),
     tag('version', citation.vid),
     tag('publisher-name', citation.publisher),
     doiId(citation.doi),
@@ -78,9 +80,29 @@ function productCitation(citation: Citation): Markup {
   ]);
 }
 
+function originalCitation({ original, title }: Citation): Markup[] {
+  if (!original) return [];
+  const parts = [
+    group(original.authors, 'author'),
+    tag('year', original.year),
+    tag('source', original.title || title),
+    doiId(original.doi),
+  ];
+  return [elementCitation('other', parts)];
+}
+
+/** Journals ask a data citation for a title or a source. The identifier is the last resort. */
+function titleOrSource(
+  title: string | undefined,
+  source: string | undefined,
+  identifier: string,
+): Content {
+  return tag('data-title', title) || tag('source', source) || tag('data-title', identifier);
+}
+
 function internalCitation({ ref, type, title, comment }: InternalReference): Markup {
   return elementCitation('data', [
-    tag('data-title', title),
+    titleOrSource(title, publisherOf(ref), ref),
     pubId(ref, 'archive'),
     relation(type),
     tag('comment', comment),
@@ -99,7 +121,7 @@ function externalCitation({ text, doi, description }: ExternalReference): Markup
 function externalSourceCitation(source: ExternalSource): Markup {
   return elementCitation('data', [
     ...source.identifiers.map((identifier) => pubId(identifier, 'other')),
-    tag('publisher-name', source.facility),
+    titleOrSource('', source.facility, source.identifiers.join(', ') || 'Unnamed source'),
     doiId(source.doi),
     relation(source.type),
     tag('comment', source.description),
@@ -119,6 +141,7 @@ export function writeJats(citation: Citation, references: JatsReferences): strin
   const { internal, external, internalSources, externalSources } = references;
   const lists = [
     list('product', 'This product', [productCitation(citation)]),
+    list('original', 'Original publication', originalCitation(citation)),
     list('internal', 'Related products', internal.map(internalCitation)),
     list('external', 'Publications', external.map(externalCitation)),
     list('internal-source', 'Source products', internalSources.map(internalCitation)),
