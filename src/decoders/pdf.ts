@@ -22,10 +22,9 @@ const MOST_CHARACTERS = 20_000_000;
 let library: Promise<PDFiumLibrary> | undefined;
 
 async function withDocument<Result>(
-  source: Source,
+  bytes: Uint8Array,
   read: (document: PDFiumDocument) => Result | Promise<Result>,
 ): Promise<Result> {
-  const bytes = readSource(source);
   library ??= import('@hyzyla/pdfium').then(({ PDFiumLibrary }) => PDFiumLibrary.init());
   const document = await (await library).loadDocument(bytes).catch((error: unknown) => {
     const locked = /password|security/i.test(String(error));
@@ -52,8 +51,8 @@ function textOfPage(document: PDFiumDocument, index: number): string | undefined
   }
 }
 
-export function pdfText(source: Source): Promise<PdfText> {
-  return withDocument(source, (document) => {
+export async function pdfText(source: Source): Promise<PdfText> {
+  return withDocument(readSource(source), (document) => {
     const pageCount = document.getPageCount();
     const pages: string[] = [];
     let characters = 0;
@@ -71,8 +70,8 @@ export function pdfText(source: Source): Promise<PdfText> {
 }
 
 /** The first page, with `side` pixels along its longer edge. */
-export function pdfFirstPage({ source, side }: { source: Source; side: number }): Promise<PdfPage> {
-  return withDocument(source, async (document) => {
+export function drawFirstPage(pdf: Uint8Array, side: number): Promise<PdfPage> {
+  return withDocument(pdf, async (document) => {
     const page = document.getPage(0);
     const { originalWidth, originalHeight } = page.getOriginalSize();
     const scale = side / Math.max(originalWidth, originalHeight);
@@ -85,4 +84,8 @@ export function pdfFirstPage({ source, side }: { source: Source; side: number })
     });
     return { width, height, pixels: data, pageCount: document.getPageCount() };
   });
+}
+
+export async function pdfFirstPage(input: { source: Source; side: number }): Promise<PdfPage> {
+  return drawFirstPage(readSource(input.source), input.side);
 }

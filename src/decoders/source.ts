@@ -39,3 +39,11 @@ export function readSource(source: Source): Buffer {
   requireDecodableSize(source);
   return readInto(source, Buffer.alloc(source.size));
 }
+
+/** Reads every byte and keeps none, so as to throw where the disk fails. */
+export function readThrough({ path, size, offset = 0 }: Source): void {
+  const chunk = Buffer.alloc(2 ** 20);
+  for (let done = 0; done < size; done += chunk.length) {
+    readInto({ path, size, offset: offset + done }, chunk);
+  }
+}

@@ -1,10 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { failureOf, type Failure } from './failure.ts';
+import { jpeg2000 } from './jpeg2000.ts';
 import { pdfFirstPage, pdfText } from './pdf.ts';
 
 // The entry of the thread in which decoders run. See run-decoder.ts for the side that calls it.
 
-const decoders = { pdfText, pdfFirstPage };
+const decoders = { pdfText, pdfFirstPage, jpeg2000 };
 
 export type Decoders = typeof decoders;
 export type Reply = { result: unknown } | { outOfMemory: true } | Failure;

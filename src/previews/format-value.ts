@@ -46,6 +46,19 @@ export function formatRoughly(number: number, digits = 4): string {
   return number.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
 }
 
+/** Whether a name gives its unit already, as `TIME (s)` and `Depth [cm]` do. */
+export function statesUnit(name: string, unit: string): boolean {
+  if (!name.includes('(') && !name.includes('[')) return false;
+  const words = name.toLowerCase();
+  const bare = unit.toLowerCase();
+  return words.includes(`(${bare})`) || words.includes(`[${bare}]`);
+}
+
+/** What labels write for a unit where there is none. */
+const NO_UNIT = /^(|n\/?a|none|null|unk(nown)?|unitless|dimensionless|no units?|-+)$/i;
+
+export const isUnit = (unit: string): boolean => !NO_UNIT.test(unit);
+
 export function withUnit(name: string, unit: string): string {
-  return unit ? `${name} (${unit})` : name;
+  return isUnit(unit) && !statesUnit(name, unit) ? `${name} (${unit})` : name;
 }

@@ -1,10 +1,17 @@
 import { orderedAxes } from '../data/array-layout.ts';
 import { objectKind, recordOf } from '../data/description.ts';
-import { html, type Markup } from '../markup/html.ts';
 import { counted, formatBytes, formatCount } from '../markup/quantities.ts';
 import { child, numberValue, value, type Element } from '../pds4/element.ts';
-import { fieldList, storageNotes } from './tables/field-list.ts';
-import { scrollRegion } from './scroll-region.ts';
+import { withUnit } from './format-value.ts';
+import { fieldList, storageNotes, type FieldRow } from './tables/field-list.ts';
+
+export interface ArrayStructure {
+  /** Slowest first. */
+  axes: { name: string; elements: string }[];
+  dataType: string;
+  unit: string;
+  storage: string;
+}
 
 export interface ObjectDetails {
   /** The object's own name, or else its kind. */
@@ -12,7 +19,8 @@ export interface ObjectDetails {
   kind: string;
   facts: string[];
   description: string;
-  structure: Markup | undefined;
+  fields: FieldRow[];
+  array: ArrayStructure | undefined;
 }
 
 const KINDS = new Map(
@@ -43,17 +51,17 @@ function kindOf(className: string): string {
   return className.replace(/_([A-Z][a-z])?/g, (_, start = '') => ` ${start.toLowerCase()}`);
 }
 
-function arrayStructure(array: Element, axes: Element[], title: string): Markup {
-  const rows = axes.map((axis) => {
-    const elements = formatCount(numberValue(axis, 'elements') ?? 0);
-    const unit = value(axis, 'unit');
-    return html`<tr><th scope="row">${value(axis, 'axis_name') || 'Unnamed'}${unit && ` (${unit})`}</th><td>${elements}</td></tr>`;
-  });
+function arrayStructure(array: Element): ArrayStructure {
   const element = child(array, 'Element_Array');
-  const [type, unit] = [value(element, 'data_type'), value(element, 'unit')];
-  const notes = storageNotes(element, child(array, 'Special_Constants'));
-  const table = html`<table class="axes"><thead><tr><th scope="col">Axis, slowest first</th><th scope="col">Elements</th></tr></thead><tbody>${rows}</tbody></table>`;
-  return html`${scrollRegion(`Axes of ${title}`, table)}${type && html`<p>Each element is <code>${type}</code>${unit && `, in ${unit}`}. ${notes}</p>`}`;
+  return {
+    axes: orderedAxes(array).map((axis) => ({
+      name: withUnit(value(axis, 'axis_name') || 'Unnamed', value(axis, 'unit')),
+      elements: formatCount(numberValue(axis, 'elements') ?? 0),
+    })),
+    dataType: value(element, 'data_type'),
+    unit: value(element, 'unit'),
+    storage: storageNotes(element, child(array, 'Special_Constants')),
+  };
 }
 
 const NAMED_FACTS = ['encoding_standard_id', 'parsing_standard_id', 'kernel_type', 'encoding_type'];
@@ -64,29 +72,30 @@ export function objectDetails(object: Element): ObjectDetails {
   const title =
     value(object, 'name') || value(object, 'title') || value(object, 'local_identifier') || kind;
   const facts: string[] = [];
-  let structure: Markup | undefined;
+  let fields: FieldRow[] = [];
+  let array: ArrayStructure | undefined;
 
   const records = numberValue(object, 'records');
   if (records !== undefined) facts.push(counted(records, 'record'));
   const record = recordOf(object);
   if (record) {
-    const list = fieldList(record, title);
+    const list = fieldList(record);
     facts.push(...list.facts);
-    structure = list.markup;
+    fields = list.rows;
     const delimiter = value(object, 'field_delimiter');
     if (delimiter) facts.push(`separated by ${delimiter.toLowerCase().replaceAll('_', ' ')}`);
   } else if (objectKind(object) === 'array') {
-    const axes = orderedAxes(object);
-    const shape = axes.map((axis) => formatCount(numberValue(axis, 'elements') ?? 0)).join(' × ');
+    array = arrayStructure(object);
+    const shape = array.axes.map(({ elements }) => elements).join(' × ');
     if (shape) facts.push(`${shape} ${shape === '1' ? 'element' : 'elements'}`);
-    facts.push(value(child(object, 'Element_Array'), 'data_type'));
-    structure = arrayStructure(object, axes, title);
+    facts.push(array.dataType);
   } else {
     for (const name of NAMED_FACTS) facts.push(value(object, name));
   }
-  const [length, offset] = [numberValue(object, 'object_length'), numberValue(object, 'offset')];
+  const length = numberValue(object, 'object_length');
+  const offset = numberValue(object, 'offset');
   if (length) facts.push(formatBytes(length));
   if (offset) facts.push(`at offset ${formatCount(offset)}`);
   const description = value(object, 'description');
-  return { title, kind, facts: facts.filter(Boolean), description, structure };
+  return { title, kind, facts: facts.filter(Boolean), description, fields, array };
 }

@@ -1,14 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { readPdfText } from '../../src/decoders/index.ts';
 import { DecoderThread } from '../../src/decoders/run-decoder.ts';
 import { scratch } from '../support/scratch.ts';
 import { DRAWN_PAGE, LOCKED, pdfFile, textPage } from './pdf-file.ts';
-
-vi.mock('../../src/compiled.ts', () => ({
-  compiledFile: (path) => new URL(`../../dist/${path}`, import.meta.url),
-}));
 
 function stored(bytes) {
   const path = join(scratch(), 'paper.pdf');

@@ -32,13 +32,13 @@ describe('array previews', () => {
     [display(direction('Line', 'Left to Right', 'Sample', 'Bottom to Top')), '25 14 03'],
   ])('honours display direction (%#)', async (settings, expected) => {
     const { images } = await previewed(frame, hex('000102030405'), settings);
-    expect(await greys(images['image.png'])).toBe(expected);
+    expect(await greys(images['1.png'])).toBe(expected);
   });
 
   it('shows a cube of one line as bands against samples', async () => {
     const cube = array('UnsignedByte', { Band: 2, Line: 1, Sample: 3 });
     const { images, markup } = await previewed(cube, hex('000102030405'), display(upwards));
-    expect(await greys(images['image.png'])).toBe('012 345');
+    expect(await greys(images['1.png'])).toBe('012 345');
     expect(markup).toContain('Band top to bottom');
   });
 
@@ -53,7 +53,7 @@ describe('array previews', () => {
     );
     expect(markup).toContain('<figure class="preview" data-min="-6" data-max="-2">');
     expect(markup).toContain('-6 to -2 K');
-    expect((await pixelRows(images['image.png']))[0].map((pixel) => pixel[3])).toEqual([0, 255]);
+    expect((await pixelRows(images['1.png']))[0].map((pixel) => pixel[3])).toEqual([0, 255]);
   });
 
   it('is not darkened by one hot pixel', async () => {
@@ -62,13 +62,13 @@ describe('array previews', () => {
       array('UnsignedLSB2', { Line: 20, Sample: 20 }),
       Buffer.from(values.buffer),
     );
-    expect((await pixelRows(images['image.png']))[10][0][0]).toBeGreaterThan(120);
+    expect((await pixelRows(images['1.png']))[10][0][0]).toBeGreaterThan(120);
   });
 
   it('shows three bands as colour, wherever their axis is', async () => {
     const cube = array('UnsignedByte', { Line: 1, Sample: 2, Band: 3 });
     const { images } = await previewed(cube, hex('ff0000 0000ff'));
-    expect(await pixelRows(images['image.png'])).toEqual([
+    expect(await pixelRows(images['1.png'])).toEqual([
       [
         [255, 0, 0, 255],
         [0, 0, 255, 255],
@@ -89,7 +89,7 @@ describe('array previews', () => {
       hex('0009 0009 0009 0900'),
       display({ Color_Display_Settings }),
     );
-    expect(await pixelRows(images['image.png'])).toEqual([
+    expect(await pixelRows(images['1.png'])).toEqual([
       [
         [255, 0, 0, 255],
         [0, 255, 255, 255],
@@ -105,7 +105,7 @@ describe('array previews', () => {
     );
     expect(markup).toContain('Slice at Scan 1 of 2, Time 2 of 3.');
     expect(markup).toContain('data-max="9"');
-    expect(await greys(images['image.png'])).toBe('012 345');
+    expect(await greys(images['1.png'])).toBe('012 345');
   });
 
   it('draws one axis as a line, with an exact 64-bit range', async () => {
@@ -128,11 +128,11 @@ describe('array previews', () => {
       data,
     );
     expect(markup).toContain('data-min="1" data-max="200">');
-    expect(await sharp(images['image.png']).metadata()).toMatchObject({
+    expect(await sharp(images['1.png']).metadata()).toMatchObject({
       width: 1000,
       height: 1000,
     });
-    expect(await sharp(images['thumb.png']).metadata()).toMatchObject({ width: 200, height: 200 });
+    expect(await sharp(images['thumb.jpg']).metadata()).toMatchObject({ width: 200, height: 200 });
   });
 
   it('says when the range is sampled', async () => {

@@ -147,17 +147,19 @@ describe('previews in a built site', () => {
     expect(await coloursOn('frame', '.pictures img')).toEqual([]);
   });
 
-  it('converts TIFF, and names a format that it cannot show', async () => {
+  it('converts TIFF, and says why a picture is not shown', async () => {
     await visit('lime');
     await page.$eval('.pictures img', (image) => image.decode());
     expect(await page.$eval('.pictures img', (image) => image.naturalWidth)).toBe(30);
-    expect(pageOf(site, ':wavelet')).toContain('JPEG 2000 (J2C) image cannot be shown');
+    expect(pageOf(site, ':wavelet')).toContain(
+      'w.jp2 is not the J2C file that its label describes',
+    );
   });
 
   it('gives the collection a gallery of browse images and arrays', async () => {
     await visit('all');
     const titles = await page.locator('.gallery li:has(img)').allTextContents();
-    const pictured = ['blue', 'frame', 'lime', 'red', 'strip'];
+    const pictured = ['blue', 'frame', 'lime', 'red', 'strip', 'wavelet'];
     expect(titles.sort()).toEqual(pictured.map((id) => `The ${id}`));
     await page.$$eval('.gallery img', (all) =>
       Promise.all(all.map((image) => Object.assign(image, { loading: 'eager' }).decode())),
@@ -196,7 +198,7 @@ describe('previews in a built site', () => {
     for (const id of MEMBERS) {
       expect(pageOf(plain, `:${id}`)).not.toMatch(/class="(preview|quick-look|pictures)"/);
     }
-    expect(pageOf(plain, ':table')).toContain('<th scope="row">Count</th>');
+    expect(pageOf(plain, ':table')).toContain('<th scope="row">Count<');
     const images = (root) => filesOf(root).filter((path) => path.startsWith('previews'));
     expect([images(plain).length, images(site).length > 0]).toEqual([0, true]);
   });

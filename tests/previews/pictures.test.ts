@@ -1,12 +1,14 @@
-import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { makePicture } from '../../src/previews/pictures/picture.ts';
-import { scratch } from '../support/scratch.ts';
-import { pixelRows } from './previewed.ts';
+import { tags } from '../data/products.ts';
+import { pixelRows, previewed } from './previewed.ts';
 
-const picture = (bytes, standard) =>
-  makePicture({ path: join(scratch({ image: bytes }), 'image'), size: bytes.length }, standard);
+async function picture(bytes, encoding_standard_id, offset = 0) {
+  const made = await previewed(tags({ Encoded_Image: { offset, encoding_standard_id } }), bytes);
+  const { '1.png': png, '1.jpg': jpeg, 'thumb.jpg': thumbnail } = made.images;
+  return { ...made, image: png ?? jpeg, thumbnail };
+}
+
 const plain = (width, height) =>
   sharp({ create: { width, height, channels: 3, background: '#c00' } });
 
@@ -32,11 +34,11 @@ function tiffRow(samples, sampleFormat, bands = 1) {
   return Buffer.concat([header, Buffer.from(samples.buffer)]);
 }
 
-describe('makePicture', () => {
+describe('pictures', () => {
   it('keeps a small PNG as it is', async () => {
     const png = await plain(400, 100).png().toBuffer();
     const made = await picture(png, 'PNG');
-    expect(made).toMatchObject({ image: png, extension: 'png', width: 400, height: 100 });
+    expect(made).toMatchObject({ images: { '1.png': png }, preview: { width: 400, height: 100 } });
     expect(await sharp(made.thumbnail).metadata()).toMatchObject({ width: 200, height: 50 });
   });
 
@@ -78,24 +80,27 @@ describe('makePicture', () => {
 
   it('does not blame a sound TIFF of a kind that it cannot read', async () => {
     expect(await picture(tiffRow(Float64Array.of(1, 2), 3), 'TIFF')).toMatchObject({
-      fault: false,
+      markup: expect.stringContaining('a kind of image that cannot be shown'),
+      findings: [],
     });
   });
 
   it('names a format that it cannot show', async () => {
-    expect(await picture('x', 'J2C')).toEqual({
-      reason: expect.stringContaining('JPEG 2000'),
-      fault: false,
+    expect(await picture('x', 'HEIF')).toMatchObject({
+      markup: expect.stringContaining('The format HEIF is not shown here.'),
+      findings: [],
     });
   });
 
   it('blames a file that is cut short or is something else', async () => {
     const png = await plain(400, 400).png().toBuffer();
     const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
-    expect(await picture(png.subarray(0, png.length / 2), 'PNG')).toMatchObject({ fault: true });
-    expect(await picture(svg, 'PNG')).toEqual({
-      reason: expect.stringContaining('not the PNG'),
-      fault: true,
+    expect(await picture(png.subarray(0, png.length / 2), 'PNG')).toMatchObject({
+      problem: { code: 'preview-failed' },
+    });
+    expect(await picture(svg, 'PNG')).toMatchObject({
+      markup: expect.stringContaining('not the PNG'),
+      problem: { code: 'preview-failed' },
     });
   });
 });

@@ -1,21 +1,32 @@
 import sharp from 'sharp';
-import { previewObject } from '../../src/previews/preview-object.ts';
+import { dataPart } from '../../src/render/previews.ts';
+import { renderPage } from '../../src/render/renderer.ts';
+import { Page } from '../../src/views/page.ts';
 import { product } from '../data/products.ts';
 
-/** Previews the first object of a product, keeping the images that it saves. */
-export async function previewOf({ label, file, object }) {
+const SITE = { title: 'Site', navigation: [], roots: ['archive'], dataBases: ['data/'] };
+const INPUT = { root: 0, label: 'label.xml', stem: 'ab/one', self: { title: 'The product' } };
+
+/**
+ * The Data section of a product with one file, as a build renders it. `images` holds what it
+ * writes by suffix, and `preview` the typed data of its first object.
+ */
+export async function previewOf({ label, file }, previews = true) {
   const images = {};
-  const preview = await previewObject(label, file, object, (suffix, bytes) => {
-    images[suffix] = bytes;
-    return suffix;
-  });
-  return { ...preview, markup: preview?.content.markup, images };
+  const write = (path, bytes) => (images[path.replace('previews/ab/one-', '')] = bytes);
+  const page = new Page({ site: { ...SITE, previews }, write }, 'page.html', false);
+  const files = [{ ...file, relative: file.onDisk && file.name }];
+  const { section, findings } = await dataPart(page, INPUT, label, files, '');
+  const all = (section?.blocks ?? []).map(({ props }) => props.preview);
+  const html = await renderPage(page.view({ heading: { title: 'Page' }, sections: [section] }));
+  const markup = /<section id="data".*?<\/section>/s.exec(html)?.[0];
+  return { markup, images, preview: all[0], previews: all, findings, problem: findings[0] };
 }
 
 export const previewed = (...parts) => previewOf(product(...parts));
 
 export const cellsOf = (markup) =>
-  [...markup.matchAll(/<td[^>]*>(.*?)<\/td>/g)].map((match) => match[1]);
+  [...markup.matchAll(/<td[^>]*>([^<]*)<\/td>/g)].map((match) => match[1]);
 
 /** The rows of an image, each pixel as red, green, blue and alpha. */
 export async function pixelRows(image) {

@@ -164,13 +164,14 @@ describe('in place of a preview', () => {
     ['not what the label says', lines(30, () => 'word'), 'which is not ASCII_Real', true],
     [
       'a pointer',
-      'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n',
+      `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 9\n`,
       'Git LFS pointer',
       false,
     ],
   ])('a sentence says that the file is %s', async (_, data, words, reported) => {
     const { markup, problem } = await previewed(table, data);
-    expect(markup).toMatch(new RegExp(`^<p class="notice">No preview.*${words}.*</p>$`));
+    expect(markup).toMatch(new RegExp(`<p class="notice">No preview[^<]*${words}`));
+    expect(markup).not.toContain('class="preview"');
     expect(problem !== undefined).toBe(reported);
   });
 
@@ -179,14 +180,17 @@ describe('in place of a preview', () => {
     const at = (onDisk) => previewOf({ ...made, file: { ...made.file, onDisk } });
     expect((await at(undefined)).markup).toContain('data.dat is not in this copy');
     const { problem } = await at({ path: `${made.labelPath}.gone`, size: 99 });
-    expect(problem.message).toBe('data.dat could not be read (ENOENT). Check the file.');
+    expect(problem).toMatchObject({
+      code: 'file-unreadable',
+      message: 'data.dat could not be read (ENOENT). Check the file.',
+    });
   });
 });
 
 describe('objectDetails', () => {
   const details = (objects) => objectDetails(product(objects, '').object);
 
-  it('lists fields, groups and bit fields', () => {
+  it('lists fields, groups and bit fields', async () => {
     const bits = [bitField('b', 'UnsignedBitString', 1, 3)];
     const packed = field(
       'a',
@@ -196,13 +200,14 @@ describe('objectDetails', () => {
       { unit: 'V', scaling_factor: 2, value_offset: -1 },
       bits,
     );
-    const found = details(binaryTable(1200, 2, [group(2, 1, 2, [packed])]));
-    expect(found).toMatchObject({
+    const table = binaryTable(1200, 2, [group(2, 1, 2, [packed])]);
+    const { markup } = await previewed(table, '');
+    expect(details(table)).toMatchObject({
       kind: 'Binary table',
       facts: ['1,200 records', '1 field', '1 group', '1 bit field'],
     });
-    for (const words of ['Group, 2 repetitions', 'bits 1–3', '<td>V</td>', 'stored × 2 − 1']) {
-      expect(found.structure.markup).toContain(words);
+    for (const words of ['Group, 2 repetitions', 'bits 1–3', '<td>V<', 'stored × 2 − 1']) {
+      expect(markup).toContain(words);
     }
   });
 
@@ -215,7 +220,8 @@ describe('objectDetails', () => {
     expect(details(make.tags({ Future_XML_Thing: { encoding_standard_id: 'X' } }))).toMatchObject({
       title: 'Future XML thing',
       facts: ['X'],
-      structure: undefined,
+      fields: [],
+      array: undefined,
     });
   });
 });

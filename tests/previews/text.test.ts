@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parseXml } from '../../src/pds4/xml.ts';
-import { previewText } from '../../src/previews/preview-object.ts';
 import { product, tags } from '../data/products.ts';
-import { previewed } from './previewed.ts';
+import { previewed, previewOf } from './previewed.ts';
 
 const shown = ({ markup }) => /<pre>\n([^]*)<\/pre>/.exec(markup)[1].split('\n');
 const header = (parsing_standard_id, data) =>
@@ -16,7 +15,7 @@ describe('text previews', () => {
     const stream = (parsing_standard_id) =>
       previewed(tags({ Parsable_Byte_Stream: { offset: 0, parsing_standard_id } }), 'a\nb\n');
     expect(shown(await stream('7-Bit ASCII Text'))).toEqual(['a', 'b']);
-    expect((await stream('HDF5')).markup).toBeUndefined();
+    expect((await stream('HDF5')).preview).toBeUndefined();
   });
 
   it('splits FITS cards, up to END', async () => {
@@ -43,18 +42,19 @@ describe('text previews', () => {
     const kernel = (encoding_type) =>
       previewed(tags({ SPICE_Kernel: { offset: 0, encoding_type } }), 'KPL/FK\n');
     expect(shown(await kernel('Character'))).toEqual(['KPL/FK']);
-    expect((await kernel('Binary')).markup).toBeUndefined();
-    expect((await header('TIFF 6.0', 'II*\0\x08\0\0\0\x01')).markup).toBeUndefined();
+    expect((await kernel('Binary')).preview).toBeUndefined();
+    expect((await header('TIFF 6.0', 'II*\0\x08\0\0\0\x01')).preview).toBeUndefined();
   });
 
-  it('shows plain-text documents only', () => {
-    const { file } = product('', 'Read me');
+  it('shows plain-text documents only', async () => {
+    const { label, file } = product('', 'Read me');
     const as = (document_standard_id) =>
-      previewText({
-        ...file,
-        element: parseXml(tags({ Document_File: { document_standard_id } })),
+      previewOf({
+        label,
+        file: { ...file, element: parseXml(tags({ Document_File: { document_standard_id } })) },
       });
-    expect(shown(as('7-Bit ASCII Text').content)).toEqual(['Read me']);
-    expect([as('PDF/A'), as('Rich Text')]).toEqual([undefined, undefined]);
+    expect(shown(await as('7-Bit ASCII Text'))).toEqual(['Read me']);
+    expect((await as('PDF/A')).preview).toBeUndefined();
+    expect((await as('Rich Text')).markup).toBeUndefined();
   });
 });

@@ -1,21 +1,21 @@
 import type { ArrayLayout } from '../../data/array-layout.ts';
 import type { FileBytes } from '../../data/file-bytes.ts';
-import { html, type Markup } from '../../markup/html.ts';
-import { value, type Element } from '../../pds4/element.ts';
+import { type Element } from '../../pds4/element.ts';
 import { MOST_ELONGATED, readPlanes, type Planes } from './planes.ts';
 import { arrayView, type ArrayView } from './view.ts';
-import type { SaveImage } from '../contract.ts';
+import { sentences, type ArrayPicture, type EncodedImage } from '../model.ts';
+import { encoder, encodeThumbnail, THUMBNAIL_SIDE } from '../pictures/encode.ts';
 import { formatRoughly } from '../format-value.ts';
-import { loadSharp, THUMBNAIL_SIDE } from '../pictures/load-sharp.ts';
+import { loadSharp } from '../pictures/load-sharp.ts';
 import { paint, percentileStretch, type Stretch } from './stretch.ts';
 
 /** The longer side on the page. Smaller arrays are enlarged to it. */
 const SHOWN_SIDE = 640;
 
 export interface ArrayImage {
-  picture: Markup | undefined;
+  picture?: ArrayPicture;
+  image?: EncodedImage;
   caption: string;
-  thumbnail?: string;
 }
 
 type Channels = 1 | 2 | 3 | 4;
@@ -56,13 +56,13 @@ export async function arrayImage(
   label: Element,
   layout: ArrayLayout,
   bytes: FileBytes,
-  save: SaveImage,
+  lossless: boolean,
 ): Promise<ArrayImage> {
   const view = arrayView(label, layout);
   const read = readPlanes(layout, view, bytes);
   const { width, height, planes, reduction } = read;
   const stretch = percentileStretch(planes);
-  if (!stretch) return { picture: undefined, caption: `${view.caption} This slice has no values.` };
+  if (!stretch) return { caption: `${view.caption} This slice has no values.` };
   const stretches = planes.map(
     (plane) => (view.falseColour && percentileStretch([plane])) || stretch,
   );
@@ -73,36 +73,29 @@ export async function arrayImage(
   if (channels < 3) source.toColourspace('b-w');
   const small = Math.max(width, height) < THUMBNAIL_SIDE;
   // A large colour picture is ten times smaller as a JPEG.
-  const format = channels === 3 && width * height > 512 * 512 ? 'jpg' : 'png';
-  const encoder = format === 'jpg' ? source.clone().jpeg({ quality: 88 }) : source.clone().png();
-  const image = save(`image.${format}`, await encoder.toBuffer());
+  const extension = !lossless && channels === 3 && width * height > 512 * 512 ? 'jpg' : 'png';
+  const encoded = await encoder(source.clone(), extension).toBuffer();
   const [thumbWidth, thumbHeight] = shownSize(view, THUMBNAIL_SIDE);
   source.resize(thumbWidth, thumbHeight, { fit: 'fill', kernel: small ? 'nearest' : 'lanczos3' });
-  const thumbnail =
-    channels >= 3 && !small
-      ? save('thumb.jpg', await source.jpeg({ quality: 80 }).toBuffer())
-      : save('thumb.png', await source.png().toBuffer());
+  const thumbnail = await encodeThumbnail(source, '#a2c0e1');
 
   const [shownWidth, shownHeight] = shownSize(view, SHOWN_SIDE);
   const { across, down } = view;
   const ratio = Math.max(across.elements / down.elements, down.elements / across.elements);
   const unit = layout.scalar.unit && ` ${layout.scalar.unit}`;
-  const caption = [
+  const caption = sentences(
     view.caption,
     view.falseColour ? 'Each band has its own percentile stretch.' : stretchWords(stretch, unit),
     reduction !== 'none' && `The picture is ${reduction} down to ${width} × ${height} pixels.`,
     ratio > MOST_ELONGATED && 'It is not to scale.',
     channels % 2 === 0 && 'Chequered areas have no value.',
-  ];
-  const name = value(layout.element, 'name') || value(layout.element, 'local_identifier');
-  const classes = [
-    (width < shownWidth / 2 || height < shownHeight / 2) && 'coarse',
-    ratio > MOST_ELONGATED && (across.elements > down.elements ? 'wide-strip' : 'tall-strip'),
-  ];
-  const style = classes.filter(Boolean).join(' ');
+  );
+  const coarse = width < shownWidth / 2 || height < shownHeight / 2;
+  const strip =
+    ratio > MOST_ELONGATED ? (across.elements > down.elements ? 'wide' : 'tall') : undefined;
   return {
-    picture: html`<img${style && html` class="${style}"`} src="${image}" width="${shownWidth}" height="${shownHeight}" alt="Picture of ${name || 'the array'}">`,
-    caption: caption.filter(Boolean).join(' '),
-    thumbnail,
+    picture: { width: shownWidth, height: shownHeight, coarse, strip },
+    image: { bytes: encoded, extension, thumbnail },
+    caption,
   };
 }

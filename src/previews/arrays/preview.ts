@@ -1,13 +1,12 @@
 import type { ArrayLayout } from '../../data/array-layout.ts';
 import type { FileBytes } from '../../data/file-bytes.ts';
 import type { Numeric } from '../../data/values.ts';
-import { html } from '../../markup/html.ts';
 import { counted, formatCount } from '../../markup/quantities.ts';
 import type { Element } from '../../pds4/element.ts';
 import { arrayImage, type ArrayImage } from './image.ts';
 import { arrayLine } from './line.ts';
 import { arrayRange } from './range.ts';
-import type { ObjectPreview, SaveImage } from '../contract.ts';
+import { noPreview, sentences, type ObjectPreview } from '../model.ts';
 import { formatRoughly, formatValue } from '../format-value.ts';
 
 /** An array as a line or a picture, with the range of its values. */
@@ -15,23 +14,22 @@ export async function previewArray(
   label: Element,
   layout: ArrayLayout,
   bytes: FileBytes,
-  save: SaveImage,
+  lossless: boolean,
 ): Promise<ObjectPreview> {
   const { scalar, axes, count } = layout;
-  if (count === 0) return { content: html`<p class="muted">The array has no elements.</p>` };
+  if (count === 0) return { notices: ['The array has no elements.'] };
   const { extremes, read, masked } = arrayRange(layout, bytes);
   const sampled = read < count;
   const scope = `${sampled ? `a sample of ${formatCount(read)} of ` : ''}${counted(count, 'element')}`;
   if (!extremes) {
-    return {
-      content: html`<p class="notice">No preview. There are only special constants or values that are not finite in ${scope}.</p>`,
-    };
+    return noPreview(`There are only special constants or values that are not finite in ${scope}.`);
   }
 
-  const { picture, caption, thumbnail }: ArrayImage =
-    axes.filter(({ elements }) => elements > 1).length > 1
-      ? await arrayImage(label, layout, bytes, save)
-      : { picture: arrayLine(layout, bytes), caption: '' };
+  const isLine = axes.filter(({ elements }) => elements > 1).length <= 1;
+  const { picture, caption, image }: ArrayImage = isLine
+    ? { caption: '' }
+    : await arrayImage(label, layout, bytes, lossless);
+  const svg = isLine ? arrayLine(layout, bytes) : undefined;
   const complex = scalar.type.kind === 'complex';
   const words = (number: Numeric): string =>
     complex ? formatRoughly(Number(number), 7) : formatValue(number, scalar);
@@ -41,6 +39,17 @@ export async function previewArray(
   const gaps =
     masked > 0 &&
     `, leaving out ${counted(masked, 'special constant or non-finite value', 'special constants or non-finite values')}`;
-  const content = html`<figure class="preview" data-min="${String(least)}" data-max="${String(most)}"${sampled && html` data-sampled="true"`}>${picture}<figcaption>${range}${gaps}.${caption && ` ${caption}`}</figcaption></figure>`;
-  return thumbnail ? { content, thumbnail } : { content };
+  const plot = svg && { svg, legend: [], caption: '' };
+  return {
+    image,
+    preview: {
+      kind: 'array',
+      least: String(least),
+      most: String(most),
+      sampled,
+      picture,
+      plot,
+      caption: sentences(`${range}${gaps || ''}.`, caption),
+    },
+  };
 }

@@ -1,15 +1,14 @@
 import type { Field } from '../../data/fields.ts';
 import { indicesOf } from '../../data/strides.ts';
-import { html, type Markup } from '../../markup/html.ts';
 import { counted, formatCount } from '../../markup/quantities.ts';
 import { child } from '../../pds4/element.ts';
+import { statesUnit } from '../format-value.ts';
+import type { ColumnHeading } from '../model.ts';
 
 /** A table with no more columns than this is shown at its full width. */
 export const NARROW = 64;
 const MOST_COLUMNS = 250;
 const FIRST_REPETITIONS = 4;
-/** Wrapped to the width of its values, a longer name would make the heading very tall. */
-const LONG_NAME = 24;
 
 export interface Column {
   field: Field;
@@ -37,18 +36,20 @@ export function chooseColumns(all: Field[]): { columns: Column[]; omitted: strin
   const rule = repeats ? `: repeated fields show their first ${repetitions} values` : '';
   return {
     columns,
-    omitted: ` ${formatCount(columns.length)} of ${counted(total, 'column')}${rule}.`,
+    omitted: `${formatCount(columns.length)} of ${counted(total, 'column')}${rule}.`,
   };
 }
 
-export function columnHeading({ field, nth }: Column): Markup {
-  const { name, shape, scalar } = field;
-  const index =
-    shape.length > 0 &&
-    ` [${indicesOf(nth, shape)
-      .map((i) => i + 1)
-      .join(',')}]`;
-  const style = [scalar.type.kind === 'string' && 'text', name.length > LONG_NAME && 'long'];
-  const classes = style.filter(Boolean).join(' ');
-  return html`<th scope="col"${classes && html` class="${classes}"`}>${name || 'Unnamed'}${index}${scalar.unit && html` <span class="unit">${scalar.unit}</span>`}</th>`;
+/** A field's name, with the place of one of its repeated values: `Counts [2,1]`. */
+export function columnName({ field, nth }: Column): string {
+  const name = field.name || 'Unnamed';
+  if (field.shape.length === 0) return name;
+  const indices = indicesOf(nth, field.shape).map((index) => index + 1);
+  return `${name} [${indices.join(',')}]`;
+}
+
+export function columnHeading(column: Column): ColumnHeading {
+  const { unit, type } = column.field.scalar;
+  const name = columnName(column);
+  return { name, unit: statesUnit(name, unit) ? '' : unit, isText: type.kind === 'string' };
 }

@@ -1,12 +1,17 @@
-import { html, type Markup } from '../../markup/html.ts';
 import { counted } from '../../markup/quantities.ts';
 import { child, numberValue, value, valueOf, type Element } from '../../pds4/element.ts';
 import { constantWords } from '../format-value.ts';
-import { scrollRegion } from '../scroll-region.ts';
 
-/** A longer list starts folded. */
-const OPEN_ROWS = 20;
-const DEEPEST_INDENT = 4;
+/** A field, a group or a bit field, as its label describes it. */
+export interface FieldRow {
+  name: string;
+  /** How many groups or packed fields lie around it. */
+  depth: number;
+  type: string;
+  unit: string;
+  description: string;
+  storage: string;
+}
 
 /** The scaling and special constants of a field or array, in words. */
 export function storageNotes(scaled: Element | undefined, constants: Element | undefined): string {
@@ -24,10 +29,15 @@ export function storageNotes(scaled: Element | undefined, constants: Element | u
   return `${scaling} Constants: ${listed.join(', ')}.`.trimStart();
 }
 
-function row(element: Element, depth: number, type: string, fallback: string): Markup {
-  const notes = storageNotes(element, child(element, 'Special_Constants'));
-  const indent = depth > 0 && html` class="depth-${Math.min(depth, DEEPEST_INDENT)}"`;
-  return html`<tr><th scope="row"${indent}>${value(element, 'name') || fallback}</th><td>${type}</td><td>${value(element, 'unit')}</td><td>${value(element, 'description')}${notes && html` <span class="muted">${notes}</span>`}</td></tr>`;
+function row(element: Element, depth: number, type: string, fallback: string): FieldRow {
+  return {
+    name: value(element, 'name') || fallback,
+    depth,
+    type,
+    unit: value(element, 'unit'),
+    description: value(element, 'description'),
+    storage: storageNotes(element, child(element, 'Special_Constants')),
+  };
 }
 
 function bitsOf(field: Element): string {
@@ -37,22 +47,21 @@ function bitsOf(field: Element): string {
 }
 
 /** The fields, groups and bit fields of a record, and how many there are of each. */
-export function fieldList(record: Element, title: string): { markup?: Markup; facts: string[] } {
-  const rows: Markup[] = [];
-  let [fields, groups, bitFields] = [0, 0, 0];
+export function fieldList(record: Element): { rows: FieldRow[]; facts: string[] } {
+  const rows: FieldRow[] = [];
+  const counts = { fields: 0, groups: 0, bitFields: 0 };
   const add = (parent: Element | undefined, depth: number): void => {
     for (const element of parent?.children ?? []) {
       if (element.name === 'Field_Bit') {
-        bitFields++;
-        rows.push(
-          row(element, depth, `${value(element, 'data_type')}, ${bitsOf(element)}`, 'Bits'),
-        );
+        counts.bitFields++;
+        const type = `${value(element, 'data_type')}, ${bitsOf(element)}`;
+        rows.push(row(element, depth, type, 'Bits'));
       } else if (element.name.startsWith('Field_')) {
-        fields++;
+        counts.fields++;
         rows.push(row(element, depth, value(element, 'data_type'), 'Unnamed'));
         add(child(element, 'Packed_Data_Fields'), depth + 1);
       } else if (element.name.startsWith('Group_Field_')) {
-        groups++;
+        counts.groups++;
         const repetitions = counted(numberValue(element, 'repetitions') ?? 0, 'repetition');
         rows.push(row(element, depth, `Group, ${repetitions}`, 'Group'));
         add(element, depth + 1);
@@ -61,15 +70,8 @@ export function fieldList(record: Element, title: string): { markup?: Markup; fa
   };
   add(record, 0);
 
-  const facts = [counted(fields, 'field')];
-  if (groups > 0) facts.push(counted(groups, 'group'));
-  if (bitFields > 0) facts.push(counted(bitFields, 'bit field'));
-  if (rows.length === 0) return { facts };
-  const table = html`<table class="fields"><thead><tr><th scope="col">Field</th><th scope="col">Type</th><th scope="col">Unit</th><th scope="col">Description</th></tr></thead><tbody>${rows}</tbody></table>`;
-  const region = scrollRegion(`Fields of ${title}`, table);
-  if (rows.length <= OPEN_ROWS) return { markup: region, facts };
-  return {
-    markup: html`<details><summary>${facts.join(', ')}</summary>${region}</details>`,
-    facts,
-  };
+  const facts = [counted(counts.fields, 'field')];
+  if (counts.groups > 0) facts.push(counted(counts.groups, 'group'));
+  if (counts.bitFields > 0) facts.push(counted(counts.bitFields, 'bit field'));
+  return { rows, facts };
 }

@@ -3,7 +3,7 @@ import type { FileBytes } from '../../data/file-bytes.ts';
 import { readRecords } from '../../data/records.ts';
 import type { TableLayout } from '../../data/table-layout.ts';
 import { toNumber, type Cell } from '../../data/values.ts';
-import { html, type Markup } from '../../markup/html.ts';
+import type { Plot } from '../model.ts';
 import { counted, formatCount } from '../../markup/quantities.ts';
 import type { Element } from '../../pds4/element.ts';
 import { parseTime } from '../../pds4/times.ts';
@@ -35,11 +35,11 @@ function plotted({ value }: Cell, { field, time }: Series): number {
   return vague ? NaN : (parseTime(value)?.from ?? NaN);
 }
 
-function figure(x: Quantity, y: Quantity | undefined, source: string): Markup | undefined {
+function figure(x: Quantity, y: Quantity | undefined, source: string): Plot | undefined {
   const { monotonic, strict } = trend(x.values);
   const plot = y && linePlot(x, y, strict || (monotonic && x.values.length > 200));
   if (!plot) return undefined;
-  return html`<figure class="quick-look">${plot}<figcaption>${y.title} against ${x.title}, ${source}.</figcaption></figure>`;
+  return { svg: plot, legend: [], caption: `${y.title} against ${x.title}, ${source}.` };
 }
 
 /** One column against the table's natural x, if it has one. */
@@ -47,7 +47,7 @@ export function columnPlot(
   layout: TableLayout,
   bytes: FileBytes,
   objects: Element[],
-): Markup | undefined {
+): Plot | undefined {
   const seriesOf = (test: (count: number) => boolean): Series[] =>
     layout.fields
       .filter((field) => test(field.count) && isPlottable(field))
@@ -82,7 +82,7 @@ export function columnPlot(
 }
 
 /** Where each record holds a spectrum or profile with its own x, that of one record. */
-export function groupPlot(layout: TableLayout, bytes: FileBytes): Markup | undefined {
+export function groupPlot(layout: TableLayout, bytes: FileBytes): Plot | undefined {
   const repeated = layout.fields.filter(
     (field) => field.shape.length === 1 && field.count >= SPECTRUM.shortest && isPlottable(field),
   );

@@ -1,23 +1,14 @@
+import type { ByteWindow } from '../../data/byte-window.ts';
 import { fault, streamExtent } from '../../data/description.ts';
-import type { FileBytes } from '../../data/file-bytes.ts';
-import { html } from '../../markup/html.ts';
 import { counted, formatBytes } from '../../markup/quantities.ts';
 import { value, type Element } from '../../pds4/element.ts';
 import { decodeText } from '../../pds4/encoding.ts';
-import type { ObjectPreview } from '../contract.ts';
-import { scrollRegion } from '../scroll-region.ts';
+import { noPreview, sentences, type ObjectPreview } from '../model.ts';
 
 const MOST_BYTES = 16_000;
 const MOST_LINES = { text: 60, header: 200 };
-const TEXT_CLASSES = ['Stream_Text', 'Checksum_Manifest', 'XML_Schema', 'Service_Description'];
 // eslint-disable-next-line no-control-regex -- these are what tell binary data from text
 const CONTROLS = /[\0-\x08\x0e-\x1f]/g;
-
-export function isTextObject(object: Element): boolean {
-  if (object.name === 'SPICE_Kernel') return /^(char|ascii)/i.test(value(object, 'encoding_type'));
-  const standard = value(object, 'parsing_standard_id');
-  return TEXT_CLASSES.includes(object.name) || /ascii|utf-?8|\btext\b|pds3|odl/i.test(standard);
-}
 
 /** FITS and VICAR headers have no line ends of their own. */
 function linesOf(text: string, standard: string): string[] {
@@ -32,11 +23,7 @@ function linesOf(text: string, standard: string): string[] {
 }
 
 /** The start of a header, a text object or a whole text file. */
-export function previewStream(
-  object: Element,
-  bytes: FileBytes,
-  fileName: string,
-): ObjectPreview | undefined {
+export function previewStream(object: Element, bytes: ByteWindow, fileName: string): ObjectPreview {
   const { offset, length } = streamExtent(object, bytes.size);
   const present = Math.min(length, bytes.size - offset);
   if (length > 0 && present <= 0) {
@@ -52,28 +39,19 @@ export function previewStream(
   if (end !== -1) all.length = end + 1;
   // eslint-disable-next-line no-control-regex -- NUL and Ctrl-Z pad the ends of old files
   while (all.length > 0 && /^[\0\x1a ]*$/.test(all.at(-1) ?? '')) all.pop();
-  if (all.length === 0) return { content: html`<p class="muted">The text is empty.</p>` };
+  if (all.length === 0) return { notices: ['The text is empty.'] };
 
   const lines = all.slice(0, header ? MOST_LINES.header : MOST_LINES.text);
   const shown = lines.join('\n');
   if ((shown.match(CONTROLS)?.length ?? 0) > Math.max(2, shown.length / 20)) {
     // Some header standards, such as TIFF and CDF, are binary.
-    if (header) return undefined;
-    return {
-      content: html`<p class="notice">No preview. ${fileName} does not start with text.</p>`,
-    };
+    return header ? {} : noPreview(`${fileName} does not start with text.`);
   }
   const whole = lines.length === all.length && (!partial || end !== -1);
   const extent = whole
     ? `${counted(lines.length, 'line')}.`
     : `The first ${counted(lines.length, 'line')} of ${formatBytes(present)}.`;
   const short =
-    present < length &&
-    ` The file is ${formatBytes(length - present)} shorter than the label says.`;
-  const label = `${header ? 'Header' : 'Text'} of ${fileName}`;
-  // HTML drops a line end that follows <pre>, so one is added for it to drop.
-  const region = scrollRegion(label, html`<pre>\n${shown}</pre>`);
-  return {
-    content: html`<figure class="text-preview">${region}<figcaption>${extent}${short}</figcaption></figure>`,
-  };
+    present < length && `The file is ${formatBytes(length - present)} shorter than the label says.`;
+  return { preview: { kind: 'text', text: shown, caption: sentences(extent, short) } };
 }
