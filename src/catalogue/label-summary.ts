@@ -42,6 +42,10 @@ export interface LabelSummary {
   footprints: Footprint[] | undefined;
   /** The values of the label fields that the settings name. */
   fields: string[] | undefined;
+  /** Whether its page writes a thumbnail, in a site with previews. */
+  thumbnail: boolean;
+  /** The suffixes of those of its preview images that the products it depicts show too. */
+  pictures: string[] | undefined;
   attributes: PackedAttributes | undefined;
   findings: Finding[] | undefined;
   container: ContainerSummary | undefined;

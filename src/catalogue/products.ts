@@ -1,3 +1,4 @@
+import { filePath } from '../archive/label-paths.ts';
 import { compareVids, lidvidOf, parseIdentifier, vidKey } from '../pds4/identifiers.ts';
 import { compareFindings, finding, type Finding, type FindingCode } from '../findings/finding.ts';
 import { type Catalogue, type Product } from './model.ts';
@@ -29,6 +30,8 @@ export function toProduct(summary: LabelSummary): Product {
     aliases: summary.aliases,
     footprints: summary.footprints,
     fields: summary.fields,
+    thumbnail: summary.thumbnail,
+    pictures: summary.pictures,
     attributes: summary.attributes,
     // A copy, as linking adds to it and the summary may be cached.
     findings: summary.findings?.slice(),
@@ -51,6 +54,12 @@ export function toProduct(summary: LabelSummary): Product {
 /** A path as findings show it: with the archive's name where there are several. */
 export function shownPath(catalogue: Pick<Catalogue, 'roots'>, root: number, path: string): string {
   return (catalogue.roots[root]?.prefix ?? '') + path;
+}
+
+/** A product's label and those of its files that are here, from the archive directory. */
+export function presentFiles(product: Product): string[] {
+  const present = product.files.filter(({ size }) => size !== undefined);
+  return [product.label, ...present.map(({ name }) => filePath(product, name))];
 }
 
 /** Adds a finding to a product. It is about the label unless `path` names another file. */

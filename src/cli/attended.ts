@@ -7,6 +7,7 @@ export const INTERRUPTED = 130;
 /** Shows progress, and turns the first Ctrl-C into a clean stop. A second ends the process. */
 export async function attended<Result>(
   work: (options: Pick<RunOptions, 'signal' | 'onProgress'>) => Promise<Result>,
+  beforeRestart?: () => Promise<void>,
 ): Promise<Result | undefined> {
   const display = new ProgressDisplay();
   const controller = new AbortController();
@@ -26,7 +27,10 @@ export async function attended<Result>(
   try {
     return await work({ signal: controller.signal, onProgress });
   } catch (error) {
-    if (heap) process.exit(await restartWithHeap(heap));
+    if (heap) {
+      await beforeRestart?.();
+      process.exit(await restartWithHeap(heap));
+    }
     if (controller.signal.aborted) return undefined;
     throw error;
   } finally {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { UserError } from '../pds4/user-error.ts';
 import { exitWith } from './arguments.ts';
+import { addBrowse } from './commands/browse.ts';
 import { addBuild } from './commands/build.ts';
 import { addCheck } from './commands/check.ts';
 import { addSearch } from './commands/search.ts';
@@ -19,6 +20,7 @@ const program = new Command('pds4-catalogue')
   .exitOverride();
 
 // Each command loads its own code only when it runs.
+addBrowse(program);
 addBuild(program);
 addCheck(program);
 addSearch(program);

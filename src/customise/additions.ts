@@ -14,7 +14,7 @@ import type { Planner } from '../plan/planner.ts';
 import type { Settings } from '../settings/schema.ts';
 import { writeCustomAsset, type Customising } from './assets.ts';
 
-function pagePaths({ pages = [] }: Settings): Map<string, string> {
+export function pagePaths({ pages = [] }: Settings): Map<string, string> {
   const paths = new Map<string, string>();
   for (const { file, slug } of pages) {
     const name =

@@ -45,6 +45,9 @@ export function workDirectoryOf(out: string): string {
 const remove = (path: string): void =>
   rmSync(path, { recursive: true, force: true, maxRetries: 3 });
 
+/** Another process holds the lock of a site. */
+export class SiteBusy extends UserError {}
+
 /** The output directory. A site is built in `stage`, and takes the old one's place when whole. */
 export class SiteDirectory {
   readonly out: string;
@@ -77,7 +80,7 @@ export class SiteDirectory {
     mkdirSync(this.work, { recursive: true });
     this.unlock = await takeLock(this.work);
     if (!this.unlock)
-      throw new UserError(`Another build is writing to ${this.out}. Wait for it to end.`);
+      throw new SiteBusy(`Another build is writing to ${this.out}. Wait for it to end.`);
     writeFileSync(join(this.work, '.gitignore'), '*\n');
     if (existsSync(join(this.work, 'ready')) && readMarker(this.out)) this.swap();
     this.clear();
@@ -158,7 +161,8 @@ export class SiteDirectory {
       remove(join(this.work, name));
   }
 
-  close(): void {
+  /** A first build that fails leaves nothing behind, unless it `keepsCache`. */
+  close({ keepsCache = false } = {}): void {
     if (!this.unlock) return;
     try {
       // A swap that failed half way is left for the next build to finish.
@@ -166,6 +170,6 @@ export class SiteDirectory {
     } finally {
       this.unlock();
     }
-    if (this.isNew && !this.published && !readMarker(this.out)) remove(this.work);
+    if (!keepsCache && this.isNew && !this.published && !readMarker(this.out)) remove(this.work);
   }
 }

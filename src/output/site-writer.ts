@@ -26,7 +26,7 @@ const WRITE_FAULTS = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS'];
 
 /** Puts files into the site being built. None is ever overwritten: it may be a published one. */
 export class SiteWriter {
-  private readonly stage: string;
+  readonly stage: string;
   private readonly buffer = Buffer.allocUnsafe(1 << 20);
   private readonly made = new Set<string>();
 

@@ -77,7 +77,7 @@ async function build({
   try {
     const setup = { site, definitions, stage, viewsOnly: !!options.viewsOnly };
     const jobs = new Jobs(scan.workers, cache, setup, join(work, 'render.json'), options);
-    await writeSite(plan, { writer, cache, jobs }, options);
+    await writeSite(plan, { writer, cache, jobs, workers: scan.workers, work }, options);
     const result = resultOf(plan, jobs, warnings);
     writeFindings(result.findings, writer);
     await part?.finish?.(planner, writer, stage);

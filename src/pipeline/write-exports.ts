@@ -1,89 +1,99 @@
 import { setImmediate } from 'node:timers/promises';
 import { dataAddress, EXPORTS, fromRoot, graphExport } from '../addresses/links.ts';
 import { download, SUBJECTS } from '../addresses/pages.ts';
-import type { Finding } from '../findings/finding.ts';
 import { allContents } from '../catalogue/hierarchy.ts';
 import { isContainer } from '../catalogue/model.ts';
-import { shownPath } from '../catalogue/products.ts';
+import { presentFiles, shownPath } from '../catalogue/products.ts';
+import { linksInPlace } from '../customise/site.ts';
 import { DOWNLOADS, writeDownloads } from '../exports/downloads.ts';
 import { writeGraphml } from '../exports/graphml.ts';
 import { productRecord, writeLinks } from '../exports/jsonl.ts';
 import { sitemapFiles } from '../exports/sitemap.ts';
-import type { Planner } from '../plan/planner.ts';
-import type { Settings } from '../settings/schema.ts';
-import { linksInPlace } from '../customise/site.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { SiteWriter } from '../output/site-writer.ts';
-import { presentFiles } from './write-pages.ts';
+import type { SitePlan } from './plan-site.ts';
 
-type Step = () => void;
+/** Files that are written together, on the main thread. */
+export interface PlannedExport {
+  addresses: string[];
+  write(writer: SiteWriter): void;
+}
 
-function downloadSteps(planner: Planner, writer: SiteWriter, settings: Settings): Step[] {
+const streamed = (
+  address: string,
+  produce: Parameters<SiteWriter['stream']>[1],
+): PlannedExport => ({
+  addresses: [address],
+  write: (writer) => writer.stream(address, produce),
+});
+
+function plannedDownloads({ planner, settings }: SitePlan): PlannedExport[] {
   const { catalogue, site } = planner;
   const urlOf = (root: number, path: string): string => {
     const address = fromRoot(site.baseUrl ?? '', dataAddress(site.dataBases, root, path) ?? '');
     return site.dataBases && /^https?:/.test(address) ? address : shownPath(site, root, path);
   };
   const options = { indexFields: settings.indexFields ?? [], urlOf };
-  return catalogue.products.filter(isContainer).map((container) => () => {
+  return catalogue.products.filter(isContainer).map((container) => {
     const path = (suffix: string): string => download(planner.stem(container), suffix);
-    const contents = allContents(container);
-    writer.stream(path(DOWNLOADS.index), (index) =>
-      writer.stream(path(DOWNLOADS.manifest), (manifest) =>
-        writer.stream(path(DOWNLOADS.urls), (urls) =>
-          writeDownloads(catalogue, container, contents, options, { index, manifest, urls }),
+    const write = (writer: SiteWriter): void => {
+      const contents = allContents(container);
+      writer.stream(path(DOWNLOADS.index), (index) =>
+        writer.stream(path(DOWNLOADS.manifest), (manifest) =>
+          writer.stream(path(DOWNLOADS.urls), (urls) =>
+            writeDownloads(catalogue, container, contents, options, { index, manifest, urls }),
+          ),
         ),
-      ),
-    );
+      );
+    };
+    return { addresses: Object.values(DOWNLOADS).map(path), write };
   });
 }
 
-function writeSitemaps(planner: Planner, writer: SiteWriter, extraPages: string[]): void {
+/** The exports and downloads, but for the findings, which are only known at the end. */
+export function plannedExports(plan: SitePlan): PlannedExport[] {
+  const { planner, settings } = plan;
+  const { catalogue, site } = planner;
+  const linkedFiles = streamed(EXPORTS.linkedFiles, (write) => {
+    for (const product of catalogue.products)
+      write(`${JSON.stringify([product.root, ...presentFiles(product)])}\n`);
+  });
+  return [
+    streamed(EXPORTS.products, (write) => {
+      for (const product of catalogue.products)
+        write(`${JSON.stringify({ ...productRecord(product), page: planner.pageOf(product) })}\n`);
+    }),
+    streamed(EXPORTS.links, (write) => writeLinks(catalogue, write)),
+    streamed(graphExport(site.chunks > 0), (write) => writeGraphml(catalogue, write)),
+    ...plannedDownloads(plan),
+    ...(linksInPlace(settings) ? [linkedFiles] : []),
+  ];
+}
+
+function writeSitemaps({ planner, texts }: SitePlan, writer: SiteWriter): void {
   const { baseUrl } = planner.site;
   if (!baseUrl) return;
   const plain = planner.catalogue.products.filter((product) => !planner.isPacked(product));
   const pages = ['', SUBJECTS].concat(
-    extraPages,
+    texts.map(({ path }) => path),
     plain.map((product) => planner.pageOf(product)),
     planner.subjects().map((subject) => planner.subjectPage(subject)),
   );
   for (const [path, content] of sitemapFiles(baseUrl, pages)) writer.write(path, content);
 }
 
-/** The exports and downloads. Between them the workers get their next tasks. */
+/** Between two exports the workers get their next tasks. */
 export async function writeExports(
-  planner: Planner,
+  plan: SitePlan,
   writer: SiteWriter,
-  settings: Settings,
-  extraPages: string[],
   signal: AbortSignal,
 ): Promise<void> {
-  const { catalogue, site } = planner;
-  const steps: Step[] = [
-    () =>
-      writer.stream(EXPORTS.products, (write) => {
-        for (const product of catalogue.products)
-          write(
-            `${JSON.stringify({ ...productRecord(product), page: planner.pageOf(product) })}\n`,
-          );
-      }),
-    () => writer.stream(EXPORTS.links, (write) => writeLinks(catalogue, write)),
-    () => writer.stream(graphExport(site.chunks > 0), (write) => writeGraphml(catalogue, write)),
-    () => writeSitemaps(planner, writer, extraPages),
-    ...downloadSteps(planner, writer, settings),
-  ];
-  if (linksInPlace(settings)) {
-    steps.push(() =>
-      writer.stream(EXPORTS.linkedFiles, (write) => {
-        for (const product of catalogue.products)
-          write(`${JSON.stringify([product.root, ...presentFiles(product)])}\n`);
-      }),
-    );
-  }
-  for (const step of steps) {
+  for (const planned of plannedExports(plan)) {
     await setImmediate();
     signal.throwIfAborted();
-    step();
+    planned.write(writer);
   }
+  writeSitemaps(plan, writer);
 }
 
 export function writeFindings(findings: Finding[], writer: SiteWriter): void {

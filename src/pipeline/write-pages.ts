@@ -1,41 +1,23 @@
 import { HEALTH } from '../addresses/pages.ts';
-import { filePath } from '../archive/label-paths.ts';
 import { isContainer, type Product } from '../catalogue/model.ts';
+import { presentFiles } from '../catalogue/products.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { PageInput } from '../plan/inputs.ts';
 import { placeOf, type Planner } from '../plan/planner.ts';
-import { isBrowse } from '../plan/relations.ts';
 import type { PlannedPage, SitePages } from '../plan/site-pages.ts';
 import type { Job, Outcome } from '../render/run-jobs.ts';
 import type { Jobs } from './jobs.ts';
 
-function note(planner: Planner, product: Product, outcome: Outcome | undefined): void {
-  const { pictures = [], findings = [] } = outcome ?? {};
-  const thumbnail = pictures.find((picture) => picture.thumbnail)?.thumbnail ?? outcome?.thumbnail;
-  if (pictures.length > 0) planner.pictures.set(product, pictures);
-  if (thumbnail && !planner.thumbnails.has(product)) planner.thumbnails.set(product, thumbnail);
-  if (findings.length > 0) product.findings = [...(product.findings ?? []), ...findings];
+/** What is found in products' data. It is added after their pages are planned, for the Health page. */
+export type LateFindings = Iterable<[Product, Finding[]]>;
+
+export function addFindings(late: LateFindings): void {
+  for (const [product, findings] of late)
+    product.findings = [...(product.findings ?? []), ...findings];
 }
 
-/** The images come first, since any page may show them. Then all but bundles and collections. */
-export async function writeProductPages(
-  planner: Planner,
-  jobs: Jobs,
-  pages: SitePages,
-): Promise<void> {
-  const { site, catalogue } = planner;
-  const pictured = catalogue.products.filter(
-    (product) =>
-      site.previews && (isBrowse(product) || product.files.some(({ role }) => role === 'image')),
-  );
-  await jobs.run(
-    { name: 'Converting images', total: pictured.length },
-    pictured,
-    (product) => ({ kind: 'pictures', place: placeOf(product), stem: planner.stem(product) }),
-    (product, [outcome]) => note(planner, product, outcome),
-  );
-
-  const total = catalogue.products.filter((product) => !isContainer(product)).length;
-  await writePages(planner, jobs, { name: 'Writing product pages', total }, pages.products());
+function note(product: Product | undefined, outcome: Outcome | undefined): void {
+  if (product && outcome?.findings) addFindings([[product, outcome.findings]]);
 }
 
 /** Pages that go into one file stay together. */
@@ -51,55 +33,52 @@ function* groupedByFile(pages: Iterable<PlannedPage>): Generator<PlannedPage[]> 
   if (group.length > 0) yield group;
 }
 
-function jobOf(group: PlannedPage[]): Job {
+export function jobOf(group: PlannedPage[]): Job {
   const inputs = group.map((page) => page.input());
   const [chunk, [input]] = [group[0]?.chunk, inputs];
   if (chunk || !input) return { kind: 'chunk', path: chunk ?? '', inputs: inputs as PageInput[] };
   return input.kind === 'branch' ? input : { kind: 'page', input };
 }
 
-export function writePages(
-  planner: Planner,
+function writePages(
   jobs: Jobs,
-  stage: { name: string; total: number },
+  name: string,
   pages: Iterable<PlannedPage>,
+  total: number,
 ): Promise<void> {
   const weigh = (group: PlannedPage[]): number => group.length;
-  return jobs.run({ ...stage, weigh }, groupedByFile(pages), jobOf, (group, outcomes) =>
-    group.forEach(({ product }, at) => product && note(planner, product, outcomes[at])),
+  return jobs.run({ name, total, weigh }, groupedByFile(pages), jobOf, (group, outcomes) =>
+    group.forEach(({ product }, at) => note(product, outcomes[at])),
   );
 }
 
-/** The pages that sum up others, and last the lists that any page links to. */
-export async function writeOverviews(
-  planner: Planner,
-  jobs: Jobs,
-  pages: SitePages,
-): Promise<void> {
-  const write = (name: string, all: PlannedPage[]): Promise<void> =>
-    writePages(planner, jobs, { name, total: all.length }, all);
-  const overviews = [...pages.overviews()];
-  // The Health page lists what the others find.
-  const isHealth = ({ addresses }: PlannedPage): boolean => addresses.includes(HEALTH);
-  await write(
-    'Writing overviews',
-    overviews.filter((page) => !isHealth(page)),
-  );
-  await write('Writing lists', overviews.filter(isHealth));
-  await write('Writing lists', [...pages.lists()]);
+const isHealth = ({ addresses }: PlannedPage): boolean => addresses.includes(HEALTH);
+
+/** All pages but the Health page and the lists. The overviews, which take longest, go first. */
+export function writeMainPages(planner: Planner, jobs: Jobs, pages: SitePages): Promise<void> {
+  const overviews = [...pages.overviews()].filter((page) => !isHealth(page));
+  const products = planner.catalogue.products.filter((product) => !isContainer(product));
+  function* all(): Generator<PlannedPage> {
+    yield* overviews.splice(0);
+    yield* pages.products();
+  }
+  return writePages(jobs, 'Writing pages', all(), overviews.length + products.length);
 }
 
-export function presentFiles(product: Product): string[] {
-  const present = product.files.filter(({ size }) => size !== undefined);
-  return [product.label, ...present.map(({ name }) => filePath(product, name))];
+/** The Health page, and the paged lists that it or any other page links to. */
+export async function writeLastPages(jobs: Jobs, pages: SitePages): Promise<void> {
+  const health = pages.find(HEALTH) as PlannedPage;
+  // Planning a page is what makes its lists known.
+  const input = health.input();
+  const all = [{ ...health, input: () => input }, ...pages.lists()];
+  await writePages(jobs, 'Writing lists', all, all.length);
 }
 
-export function copyData(planner: Planner, jobs: Jobs): Promise<void> {
-  const { products } = planner.catalogue;
+export function copyData({ catalogue: { products } }: Planner, jobs: Jobs): Promise<void> {
   return jobs.run(
     { name: 'Copying data', total: products.length },
     products,
     (product) => ({ kind: 'copy', place: placeOf(product), paths: presentFiles(product) }),
-    (product, [outcome]) => note(planner, product, outcome),
+    (product, [outcome]) => note(product, outcome),
   );
 }

@@ -4,14 +4,13 @@ import { ArchiveFiles } from '../archive/files.ts';
 import { failedReadFindings } from '../archive/read-failures.ts';
 import type { Finding } from '../findings/finding.ts';
 import { shownPath } from '../catalogue/products.ts';
-import type { BranchInput, LabelPlace, PageInput, Picture, Site } from '../plan/inputs.ts';
+import type { BranchInput, LabelPlace, PageInput, Site } from '../plan/inputs.ts';
 import { pathsOf } from '../plan/paths.ts';
 import { loadPage } from './load-page.ts';
 import { Page, type Environment } from '../views/page.ts';
 import { Dictionary, type Definition } from '../vocabulary/dictionary.ts';
 import type { JobRecord } from '../cache/job-cache.ts';
 import { Chunk } from '../output/pack.ts';
-import { makePictures } from './pictures.ts';
 import { renderPage } from './renderer.ts';
 import { SiteWriter, type PreviousSite, type WrittenFile } from '../output/site-writer.ts';
 import { noteFailedRead } from '../pds4/failed-reads.ts';
@@ -30,14 +29,11 @@ export type Job =
   | { kind: 'page'; input: PageInput }
   | { kind: 'chunk'; path: string; inputs: PageInput[] }
   | BranchInput
-  | { kind: 'pictures'; place: LabelPlace; stem: string }
   | { kind: 'copy'; place: LabelPlace; paths: string[] };
 
 /** What a job found out about a product. A chunk has one for each of its pages. */
 export interface Outcome {
-  thumbnail?: string | undefined;
   findings?: Finding[] | undefined;
-  pictures?: Picture[];
 }
 
 export interface JobBatch {
@@ -81,8 +77,6 @@ class JobRunner implements Environment {
     this.written = [];
     const outcomes: Outcome[] = [];
     if (job.kind === 'page') outcomes.push(await this.page(job.input));
-    else if (job.kind === 'pictures')
-      outcomes.push(this.withFailedReads(job.place, await makePictures(this, job.place, job.stem)));
     else if (job.kind === 'branch') this.write(job.path, branchScript(job));
     else if (job.kind === 'copy') outcomes.push(this.copy(job.place, job.paths));
     else {
@@ -97,11 +91,11 @@ class JobRunner implements Environment {
   private async page(input: PageInput, chunk?: Chunk): Promise<Outcome> {
     let outcome: Outcome = {};
     for (const path of pathsOf(input)) {
-      const { view, thumbnail, findings } = await loadPage(new Page(this, path, !!chunk), input);
+      const { view, findings } = await loadPage(new Page(this, path, !!chunk), input);
       if (this.setup.viewsOnly) this.write(`${path}.json`, JSON.stringify(view));
       else if (chunk) chunk.add(path, await renderPage(view));
       else this.write(path, await renderPage(view));
-      outcome = { thumbnail, findings: findings?.length ? findings : undefined };
+      outcome = { findings: findings?.length ? findings : undefined };
     }
     return input.kind === 'product' ? this.withFailedReads(input, outcome) : outcome;
   }

@@ -21,6 +21,7 @@ import { labelText } from '../search/indexing/label-text.ts';
 import type { ContainerSummary } from '../catalogue/label-summary.ts';
 import type { FileSummary } from '../catalogue/label-summary.ts';
 import type { LabelSummary } from '../catalogue/label-summary.ts';
+import { hasThumbnail, sharedPictures } from '../previews/planned.ts';
 
 export type Provenance = Pick<LabelSummary, 'root' | 'label' | 'labelSize' | 'stamp' | 'findings'>;
 
@@ -79,6 +80,7 @@ export function summarise(
   const mentions = mentionsOf(label).map(({ mention }) => mention);
   const references: Reference[] = [];
   visitReferences(label, (reference) => references.push(reference));
+  const thumbnail = hasThumbnail(label, files);
   const footprints = readFootprints(label);
   const directory = posix.dirname(`/${provenance.label}`);
   return {
@@ -102,6 +104,8 @@ export function summarise(
     footprints: footprints.length > 0 ? footprints : undefined,
     fields:
       indexFields.length > 0 ? indexFields.map((field) => fieldValue(label, field)) : undefined,
+    thumbnail,
+    pictures: thumbnail ? sharedPictures(label, files) : undefined,
     attributes: packAttributes(label, indexFields),
     container: containerOf(label),
   };

@@ -1,93 +1,66 @@
-import { createReadStream, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
-import { createGunzip } from 'node:zlib';
-import { COPIED_DATA, EXPORTS } from '../addresses/links.ts';
-import { HOME } from '../addresses/pages.ts';
-import { readMarker, type Marker } from '../output/marker.ts';
-import { ArchiveFiles } from '../archive/files.ts';
-import { isInside } from '../archive/roots.ts';
+import { COPIED_DATA } from '../addresses/links.ts';
 import { SITE_MARKER } from '../archive/listing.ts';
+import { isInside } from '../archive/roots.ts';
+import { readMarker } from '../output/marker.ts';
+import { UserError } from '../pds4/user-error.ts';
+import { LinkedFiles } from './linked-files.ts';
+import type { ServedFile } from './send-file.ts';
+import type { FileSource } from './server.ts';
 
-export interface ServedFile {
-  path: string;
-  /** It is the archive's, so it must not run as part of the site. */
-  isData: boolean;
-}
-
-interface LinkedFiles {
-  files: ArchiveFiles;
-  /** By the path that a browser asks for: the root, and where the path from it starts. */
-  places: Map<string, { root: number; start: number }>;
-}
-
-function realOrSame(path: string): string {
+/** A file of the site in `directory`, unless it is hidden or a link leads out. */
+export function siteFile(directory: string, path: string): ServedFile | undefined {
   try {
-    return realpathSync(path);
+    const real = realpathSync(join(directory, path));
+    const site = realpathSync(directory);
+    const [first = ''] = path.split('/');
+    // In a portal, each bundle's directory is a site with copies of its own.
+    const isData = [site, join(site, first)].some(
+      (holder) => isInside(join(holder, COPIED_DATA), real) && readMarker(holder),
+    );
+    const isHidden = !isData && /(^|\/)\./.test(path);
+    if (!isHidden && isInside(site, real) && statSync(real).isFile()) return { path: real, isData };
   } catch {
-    return path;
+    // It is not one of the site's files.
   }
-}
-
-async function readLinkedFiles(site: string, marker: Marker | undefined): Promise<LinkedFiles> {
-  const ways = (marker?.linkedArchives ?? []).map(decodeURIComponent);
-  const roots = ways.map((way) => {
-    const path = resolve(site, way);
-    return { path, real: realOrSame(path), prefix: '', named: undefined };
-  });
-  // A browser drops the steps that would lead above the server's root.
-  const prefixes = ways.map((way) => way.replace(/^(\.\.\/)+/, ''));
-  const starts = prefixes.map(({ length }, root) => ({ root, start: length }));
-  const places: LinkedFiles['places'] = new Map();
-  const list = join(site, EXPORTS.linkedFiles);
-  if (ways.length > 0 && statSync(list, { throwIfNoEntry: false })) {
-    for await (const line of createInterface(createReadStream(list).pipe(createGunzip()))) {
-      const [root, ...paths] = JSON.parse(line) as [number, ...string[]];
-      const place = starts[root];
-      if (place) for (const path of paths) places.set(prefixes[root] + path, place);
-    }
-  }
-  return { files: new ArchiveFiles(roots, marker?.followSymlinks ?? false), places };
+  return undefined;
 }
 
 /** Finds what may be given out: the site's files, and the archive files that its pages link to. */
-export class ServedFiles {
+export class ServedFiles implements FileSource {
   private readonly site: string;
-  private linked: { stamp: number | undefined; files: Promise<LinkedFiles> } | undefined;
+  private linked: { stamp: number | undefined; sites: LinkedFiles[] } | undefined;
 
   constructor(site: string) {
+    if (!readMarker(site))
+      throw new UserError(`${site} is not a site. Make one with "pds4-catalogue build".`);
     this.site = resolve(site);
   }
 
   async find(path: string): Promise<ServedFile | undefined> {
-    if (/(^|\/)\.\.?(\/|$)|[\\\0]/.test(path)) return undefined;
-    return this.inSite(path === '' ? HOME : path) ?? (await this.inArchive(path));
-  }
-
-  private inSite(path: string): ServedFile | undefined {
-    try {
-      const real = realpathSync(join(this.site, path));
-      const site = realpathSync(this.site);
-      const isData = isInside(join(site, COPIED_DATA), real);
-      const isHidden = !isData && /(^|\/)\./.test(path);
-      if (!isHidden && isInside(site, real) && statSync(real).isFile())
-        return { path: real, isData };
-    } catch {
-      // It is not one of the site's files.
+    const own = siteFile(this.site, path);
+    if (own) return own;
+    for (const site of this.linkedSites()) {
+      const linked = await site.find(path);
+      if (linked) return linked;
     }
     return undefined;
   }
 
-  private async inArchive(path: string): Promise<ServedFile | undefined> {
+  /** The site itself, and each site of a portal. */
+  private linkedSites(): LinkedFiles[] {
     // The site may be built again while it is served.
     const stamp = statSync(join(this.site, SITE_MARKER), { throwIfNoEntry: false })?.mtimeMs;
-    if (!this.linked || this.linked.stamp !== stamp)
-      this.linked = { stamp, files: readLinkedFiles(this.site, readMarker(this.site)) };
-    const { files, places } = await this.linked.files;
-    const place = places.get(path);
-    const location = place && files.locateReadable(place.root, path.slice(place.start));
-    if (location?.status !== 'found' || !files.allows(realpathSync(location.path)))
-      return undefined;
-    return { path: location.path, isData: true };
+    if (!this.linked || this.linked.stamp !== stamp) {
+      const names = ['', ...readdirSync(this.site)].filter((name) =>
+        readMarker(join(this.site, name)),
+      );
+      this.linked = {
+        stamp,
+        sites: names.map((name) => new LinkedFiles(join(this.site, name), name)),
+      };
+    }
+    return this.linked.sites;
   }
 }

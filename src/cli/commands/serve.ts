@@ -3,8 +3,9 @@ import { exitWith, wholeNumber } from '../arguments.ts';
 import { printLines } from '../terminal.ts';
 
 async function serve(site: string, options: { port: number; host: string }): Promise<number> {
-  const { serveSite } = await import('../../serve/server.ts');
-  const url = await serveSite(site, options);
+  const { listen } = await import('../../serve/server.ts');
+  const { ServedFiles } = await import('../../serve/served-files.ts');
+  const { url } = await listen(new ServedFiles(site), options);
   await printLines([`Serving ${site} at ${url}`, 'Press Ctrl-C to stop.']);
   return 0;
 }
