@@ -1,13 +1,44 @@
-import { randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs';
+import { hash, randomUUID } from 'node:crypto';
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  writeFile,
+  writeFileSync,
+} from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
-const HEARTBEAT = 5000;
-/** A lock this old is dead, even if its process id has been given out again. */
+// A lock is a file whose holder writes to it every few seconds. That needs nothing of a network
+// disk but ordinary files, and no agreement between the clocks of the machines that share it.
+
+const HEARTBEAT = 3000;
+/** A lock that has been silent this long is dead, even if its process id is in use again. */
 const SILENCE = 5 * 60_000;
 const held = new Set<string>();
+
+export interface Lock {
+  /** Releases the lock. */
+  (): void;
+  /** False once another process has taken this one for dead. It must then write nothing more. */
+  isHeld(): boolean;
+}
+
+/** Where a process id means one process. Machines and containers may share a host name. */
+function processSpace(): string {
+  let kernel = '';
+  try {
+    kernel = readFileSync('/proc/sys/kernel/random/boot_id') + readlinkSync('/proc/self/ns/pid');
+  } catch {
+    // Only Linux tells.
+  }
+  return hash('sha1', hostname() + kernel, 'hex').slice(0, 16);
+}
 
 function isRunning(pid: number): boolean {
   try {
@@ -19,39 +50,68 @@ function isRunning(pid: number): boolean {
   }
 }
 
-function isLive(directory: string, name: string): boolean {
-  const [, pid, host] = name.split('+');
-  const stats = statSync(join(directory, name), { throwIfNoEntry: false });
+/** By the disk's clock. Opening the file makes an NFS client ask the server, which `stat` does not. */
+function lastWritten(path: string): number | undefined {
+  try {
+    const descriptor = openSync(path, 'r');
+    const { mtimeMs } = fstatSync(descriptor);
+    closeSync(descriptor);
+    return mtimeMs;
+  } catch (error) {
+    if (['ENOENT', 'ESTALE'].includes((error as NodeJS.ErrnoException).code ?? ''))
+      return undefined;
+    throw error;
+  }
+}
+
+function isLive(directory: string, name: string, deadBefore: number): boolean {
   if (held.has(name)) return true;
-  if (!stats || Date.now() - stats.mtimeMs > SILENCE) return false;
-  if (host !== encodeURIComponent(hostname())) return true;
+  const written = lastWritten(join(directory, name));
+  if (written === undefined || written < deadBefore) return false;
+  const [, pid, space] = name.split('+');
+  if (space !== processSpace()) return true;
   return Number(pid) !== process.pid && isRunning(Number(pid));
 }
 
+const locksIn = (directory: string): string[] =>
+  readdirSync(directory).filter((name) => name.startsWith('lock+'));
+
+function hold(path: string, name: string): Lock {
+  held.add(name);
+  // With "r+" a lock that was broken stays broken.
+  const timer = setInterval(() => writeFile(path, '.', { flag: 'r+' }, () => {}), HEARTBEAT);
+  timer.unref();
+  const release = (): void => {
+    clearInterval(timer);
+    held.delete(name);
+    rmSync(path, { force: true });
+  };
+  return Object.assign(release, { isHeld: () => lastWritten(path) !== undefined });
+}
+
 /**
- * Gives the function that releases the lock, or `undefined` if another build holds it. Each build
- * makes a file of its own and then looks for others, so clearing a dead lock cannot race.
+ * Gives `undefined` if another process holds the lock. Each makes a file of its own and then looks
+ * for others, so clearing a dead lock cannot race. `silence` is in milliseconds.
  */
-export async function takeLock(directory: string): Promise<(() => void) | undefined> {
-  const name = ['lock', process.pid, encodeURIComponent(hostname()), randomUUID()].join('+');
+export async function takeLock(directory: string, silence = SILENCE): Promise<Lock | undefined> {
+  const name = ['lock', process.pid, processSpace(), randomUUID()].join('+');
   const path = join(directory, name);
   for (let attempt = 0; attempt < 4; attempt++) {
-    writeFileSync(path, '');
-    const others = readdirSync(directory).filter((own) => own.startsWith('lock+') && own !== name);
-    if (!others.some((other) => isLive(directory, other))) {
+    writeFileSync(path, '.');
+    const deadBefore = (lastWritten(path) ?? 0) - silence;
+    const others = locksIn(directory).filter((other) => other !== name);
+    if (!others.some((other) => isLive(directory, other, deadBefore))) {
       for (const other of others) rmSync(join(directory, other), { force: true });
-      held.add(name);
-      const timer = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT);
-      timer.unref();
-      return () => {
-        clearInterval(timer);
-        held.delete(name);
-        rmSync(path, { force: true });
-      };
+      return hold(path, name);
     }
     // Two that started together both step back, and one of them comes back first.
-    rmSync(path);
+    rmSync(path, { force: true });
     await setTimeout(10 + Math.random() * 40);
   }
   return undefined;
+}
+
+/** For the holder of an outer lock, who knows that whoever took this one is dead. */
+export function breakLock(directory: string): void {
+  for (const name of locksIn(directory)) rmSync(join(directory, name), { force: true });
 }
