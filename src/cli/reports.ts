@@ -25,7 +25,7 @@ export function* findingLines(findings: Finding[], shown: number): Generator<str
   }
 }
 
-const DATA_ADVICE: Record<BuildResult['data'], string> = {
+export const DATA_ADVICE: Record<BuildResult['data'], string> = {
   'in-place':
     'Data files are linked in place. To upload or move the site, build it with --copy-data or --data-url.',
   copied: 'The site holds copies of the data files, so it can be moved, zipped or uploaded.',
