@@ -3,7 +3,7 @@ import { shorten } from '../markup/quantities.ts';
 import { bareDoi, doiUrl, type Agent, type Citation } from '../pds4/citation.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
 import { parseTime } from '../pds4/times.ts';
-import { invertedName, omitEmpty } from './citations/fields.ts';
+import { invertedName, omitEmpty, oneLine } from './citations/fields.ts';
 
 export interface DatasetFacts {
   citation: Citation;
@@ -46,7 +46,8 @@ function agent({
 const DESCRIPTION_LENGTH = { least: 50, most: 5000 };
 
 /** A short description is filled out with what else the label says. */
-function descriptionOf({ description, citation }: DatasetFacts): string {
+function descriptionOf({ description: written, citation }: DatasetFacts): string {
+  const description = oneLine(written);
   if (description.length >= DESCRIPTION_LENGTH.least) {
     return shorten(description, DESCRIPTION_LENGTH.most);
   }

@@ -1,4 +1,6 @@
 export { readArchive, type Archive, type ArchiveProduct } from './archive.ts';
+export { readLabel, type Label } from './label.ts';
+export type { LabelElement } from './label-element.ts';
 export { buildSite, type BuildResult } from '../pipeline/build-site.ts';
 export type { BuildOptions, Progress } from '../settings/options.ts';
 export type { ReadOptions } from '../pipeline/read-catalogue.ts';

@@ -130,10 +130,11 @@ function originalOf(information: Element | undefined, document: Element): Origin
   const year = yearOf(value(document, 'publication_date'));
   const archivedYear = yearOf(value(information, 'publication_year'));
   const yearsDiffer = !!year && !!archivedYear && year !== archivedYear;
-  const isReprint =
-    archivedDoi && archivedDoi.toLowerCase() !== doi.toLowerCase()
-      ? true
-      : JOURNAL_DOI.test(doi) || (yearsDiffer && !ARCHIVE_DOI.test(doi));
+  // Where the citation gives a DOI, that is the product's. Otherwise the years must tell.
+  const isElsewhere = archivedDoi
+    ? archivedDoi.toLowerCase() !== doi.toLowerCase()
+    : yearsDiffer && !ARCHIVE_DOI.test(doi);
+  const isReprint = isElsewhere || JOURNAL_DOI.test(doi);
   if (!isReprint) return undefined;
   const { agents, text } = credited([document, information], 'List_Author', 'author_list');
   return { doi, year, title: value(document, 'document_name'), authors: agents, authorText: text };

@@ -34,7 +34,7 @@ interface Reading {
 
 const ET_AL =
   /(?:\band |& ?)?[([]?(?<![\p{L}-])(?:et[. ]{0,2}al(?:l|ii|ia|iae)?|(?<=and |& ?)(?:others|co-?authors|colleagues))(?![\p{L}-])\.?[)\]]?\.?/giu;
-const EDITOR_MARK = / ?\((?:eds?\.?|editors?)\)|, (?:eds?\.|editors?)$/g;
+const EDITOR_MARK = / ?\([Ee](?:ds?\.?|ditors?)\)|, (?:eds?\.|editors?)$/g;
 const SEPARATOR = /( ?,? (?:and|AND|&) | ?,(?:and|&) | ?, ?|(?<=\.)& ?)/;
 const SUFFIX = /(?:^| )([JS]n?r\.?|[js]r\.|II|III|IV)$/;
 /** Nobody's name is this long, and the patterns of names are slow on long texts. */
@@ -98,8 +98,11 @@ function likelyPerson(pieces: Piece[], at: number, mostlyInverted: boolean): Rea
   const canInvert = followsComma(second) && couldBeGivenNames(second.text);
   if (isLoneFamilyName(first.text)) {
     const standsAlone = (at === 0 || followsAnd(first)) && !followsComma(third);
-    if (!canInvert || !(standsAlone || mostlyInverted)) return undefined;
-    return reading([first, second], invertedName(first.text, second.text));
+    if (canInvert && (standsAlone || mostlyInverted)) {
+      return reading([first, second], invertedName(first.text, second.text));
+    }
+    // In "Al Rime" or "Di Floe", what looked like a particle is a given name.
+    if (!first.text.includes(' ')) return undefined;
   }
   if (!isPlainName(first.text)) return undefined;
   // "Garcia Lopez, Ana" is one person, but "Ann Rime, Bo Hoar" could be one or two.
@@ -143,7 +146,7 @@ function trimSeparators(text: string): string {
       .replace(/^[ ,]*(?:(?:and|&) )?/, '')
       .replace(/(?:,? (?:and|&))?,? ?,? ?$/, '')
       // The full stop that ends a sentence is no part of a name, unlike that of "Jr." or "Inc.".
-      .replace(/(?<=\p{L}{5})\.$/u, '')
+      .replace(/(?<=\p{L}{4})(?<!Corp|Dept|Inst|Univ)\.$/u, '')
   );
 }
 

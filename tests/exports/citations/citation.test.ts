@@ -45,8 +45,8 @@ describe('reading a citation', () => {
     ['Board, A.', ['Board|A.']],
     ['Ann Rime, Bo Hoar, Di Floe', ['Ann Rime', 'Bo Hoar', 'Di Floe']],
     ['Ann Rime, Bo Hoar', ['Ann Rime, Bo Hoar']],
-    ['Rime, A., Hoar, B.', ['Rime, A., Hoar, B.']],
-    ['Rime, A., et al.', ['Rime, A., et al.']],
+    ['Rime, A., Hoar, B.', ['Rime|A.', 'Hoar|B.']],
+    ['Rime, A., et al.', ['Rime|A.']],
     ['Ice and Dust Team, Polar Institute', ['Ice and Dust Team, Polar Institute']],
   ])('splits %j only where that is safe', (text, expected) => {
     const { authors, authorText } = cite(`<author_list>${text}</author_list>`);
@@ -69,6 +69,26 @@ describe('reading a citation', () => {
     const citation = cite('', { lid: 'urn:other:place:frost' });
     expect(citation).toMatchObject({ own: false, year: '', authors: [], publisher: '' });
     expect(pdsCitation(citation).text).toBe('Frost maps (Version 2.0). urn:other:place:frost');
+  });
+});
+
+describe("a document's DOI", () => {
+  const document = (information, doi, date) =>
+    cite(`<publication_year>2024</publication_year>${information}`, {
+      rest: `<Document><doi>${doi}</doi><publication_date>${date}</publication_date></Document>`,
+    });
+  const OWN = '<doi>10.5555/own</doi>';
+
+  it.each([
+    ['of another year', '', '10.5555/paper', '1998-05', '', '10.5555/paper'],
+    ["with a journal's prefix", '', '10.1016/j.x', '2024', '', '10.1016/j.x'],
+    ['beside another DOI', OWN, '10.5555/paper', '2024', '10.5555/own', '10.5555/paper'],
+    ['of another year, given twice', OWN, '10.5555/OWN', '1998', '10.5555/own', undefined],
+    ['of the same year', '', '10.5555/guide', '2024-02', '10.5555/guide', undefined],
+    ["with an archive's prefix", '', '10.17189/x', '2019', '10.17189/x', undefined],
+  ])('%s', (_, information, doi, date, own, original) => {
+    const citation = document(information, doi, date);
+    expect([citation.doi, citation.original?.doi]).toEqual([own, original]);
   });
 });
 

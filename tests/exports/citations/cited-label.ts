@@ -1,5 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { readCitation } from '../../../src/pds4/citation.ts';
-import { parseXml } from '../../../src/pds4/xml.ts';
+import { decodeText } from '../../../src/pds4/encoding.ts';
+import { parseXml, rootName } from '../../../src/pds4/xml.ts';
 
 /** The citation of a label with this `Citation_Information` content, and this after its identification. */
 export function cite(
@@ -20,3 +23,15 @@ export const person = (given, family, more = '') =>
 
 export const team = (name, more = '') =>
   `<Organization><organization_name>${name}</organization_name>${more}</Organization>`;
+
+/** The parsed labels below a directory that have something to cite. */
+export function labelsIn(directory) {
+  return readdirSync(directory, { recursive: true })
+    .filter((path) => /\.(xml|lblx)$/i.test(path))
+    .map((path) => decodeText(readFileSync(join(directory, path))).text)
+    .filter(
+      (text) =>
+        rootName(text)?.startsWith('Product_') && /Citation_Information|Document>/.test(text),
+    )
+    .map((text) => parseXml(text));
+}

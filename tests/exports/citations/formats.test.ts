@@ -3,6 +3,12 @@ import '@citation-js/plugin-bibtex';
 import '@citation-js/plugin-ris';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
+import {
+  citationFile,
+  embedSource,
+  JATS_FORMAT,
+  readEmbedded,
+} from '../../../src/exports/citations/embedded.ts';
 import { CITATION_FORMATS } from '../../../src/exports/citations/index.ts';
 import { cite, person, team } from './cited-label.ts';
 
@@ -57,12 +63,51 @@ describe.each(['.bib', '.ris', '.csl.json'])('%s, read by citation-js', (extensi
   });
 });
 
+describe('names', () => {
+  const citation = cite(
+    `<author_list>Marl, T., Jr.; Frost University, Northport; et al.</author_list>`,
+  );
+
+  it.each(['.ris', '.csl.json'])(
+    'keep their suffix, and an organisation whole, in %s',
+    (extension) => {
+      const [marl, university, ...others] = new Cite(write(extension, citation)).data[0].author;
+      expect(marl).toEqual({ family: 'Marl', given: 'T.', suffix: 'Jr.' });
+      expect(university.given).toBeUndefined();
+      expect(university.literal ?? university.family).toMatch(/^Frost University.* Northport$/);
+      expect(others).toEqual([]);
+    },
+  );
+
+  it('end in "and others" in BibTeX', () => {
+    expect(write('.bib', citation)).toContain(
+      'author = {Marl, Jr., T. and {Frost University, Northport} and others}',
+    );
+  });
+});
+
+it('makes the same files from what a page carries', () => {
+  const references = {
+    internal: [{ ref: 'urn:a', type: 'b', comment: '</script>' }],
+    internalSources: [{ ref: 'urn:c', type: 'd', title: 'E' }],
+    external: [{ text: 'A paper.' }],
+    externalSources: [],
+  };
+  for (const citation of [CITATION, cite('', { lid: 'urn:other:place:frost' })]) {
+    const source = { citation, references, url: 'https://example.org/', partOf: '10.5555/above' };
+    const carried = readEmbedded(embedSource(source).markup);
+    for (const { extension } of [...CITATION_FORMATS, JATS_FORMAT]) {
+      expect(citationFile(carried, extension)).toBe(citationFile(source, extension));
+    }
+  }
+});
+
 it('writes a DataCite record', () => {
   const record = JSON.parse(write('.datacite.json', CITATION));
   expect(record).toMatchObject({
     doi: '10.5555/frost_2%a',
     types: { resourceTypeGeneral: 'Collection' },
-    publicationYear: 2031,
+    publicationYear: '2031',
     contributors: [{ name: 'Vault', contributorType: 'HostingInstitution' }],
     fundingReferences: [{ funderName: 'Polar Fund', awardNumber: '7' }],
   });

@@ -41,7 +41,10 @@ describe('the export', () => {
       ],
       ['Related products', 'Guide. urn:nasa:pds:frost:doc:a bundle_to_document. Read first.'],
       ['Publications', 'Ice & dust, 2030. 10.5555/paper Method.'],
-      ['Source products', 'urn:nasa:pds:frost:raw:a::1.0 data_to_raw_source_product.'],
+      [
+        'Source products',
+        'NASA Planetary Data System. urn:nasa:pds:frost:raw:a::1.0 data_to_raw_source_product.',
+      ],
       ['Sources outside PDS4', 'T1 T2 Station. data_to_telemetry_source_product.'],
     ]);
     expect(outer.lists.map(({ refs }) => refs[0].citations[0].style).join(' ')).toBe(
