@@ -1,5 +1,5 @@
 // Shows the sample under `astro dev`. Components reload as they are edited.
-import { buildSite } from '../dist/index.js';
+import { buildSite } from 'pds4-catalogue';
 import { runOnToolNode } from './tools/node.mjs';
 
 await buildSite('content/archive', {

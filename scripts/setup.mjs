@@ -1,4 +1,3 @@
-// @ts-check
 // Installs and compiles whatever is missing or outdated. It runs on Node 20 with nothing installed.
 // `--types` adds the library's declarations, and `--force` compiles even if nothing has changed.
 import { createHash } from 'node:crypto';
@@ -8,10 +7,7 @@ import { installLocked, readJson, ROOT, TO_STANDARD_ERROR } from './run.mjs';
 import { runOnToolNode } from './tools/node.mjs';
 
 const SOURCES = ['src', 'public', 'astro.config.mjs', 'package.json', 'package-lock.json'];
-const COMPILER = readdirSync(join(ROOT, 'scripts'))
-  .filter((name) => /^(compile|pagefind-runtime)\b/.test(name))
-  .sort()
-  .map((name) => `scripts/${name}`);
+const COMPILER = ['scripts/compile.ts', 'scripts/compile'];
 
 function isInstalled() {
   const locked = readJson('package-lock.json').packages ?? {};

@@ -1,4 +1,3 @@
-// @ts-check
 // `node scripts/tools.mjs <tool or script> [arguments]` runs it on a Node that is new enough.
 import { join } from 'node:path';
 import { readJson } from './run.mjs';

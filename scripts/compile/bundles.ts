@@ -1,8 +1,8 @@
-import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
-import { pagefindRuntimePlugin } from '../pagefind-runtime.mjs';
 import { NOTICES_FILE } from './licences.ts';
+import { pagefindRuntimePlugin } from './pagefind-runtime.ts';
 
 const NODE_ENTRIES = [
   { in: 'src/cli/main.ts', out: 'cli' },
@@ -10,7 +10,7 @@ const NODE_ENTRIES = [
   { in: 'src/library/astro-loader.ts', out: 'astro-loader' },
   { in: 'src/workers/worker.ts', out: 'worker' },
   { in: 'src/decoders/thread.ts', out: 'decoder' },
-].filter((entry) => existsSync(entry.in));
+];
 
 const BROWSER_ENTRIES = [
   { in: 'src/client/site.ts', out: 'site' },
@@ -19,7 +19,7 @@ const BROWSER_ENTRIES = [
   { in: 'src/search/browser/main.ts', out: 'search' },
   { in: 'src/explorer/browser/main.ts', out: 'explorer' },
   { in: 'src/explorer/explorer.css', out: 'explorer' },
-].filter((entry) => existsSync(entry.in));
+];
 
 interface Bundled {
   /** The source files of which something is left in the output. */
@@ -71,7 +71,7 @@ export async function bundleForBrowsers(outdir: string): Promise<string[]> {
   // From `file://` a worker can only start from a blob, so its code travels as a string.
   const worker = await bundle({
     ...FOR_BROWSERS,
-    entryPoints: ['src/explorer/worker/main.ts'].filter((path) => existsSync(path)),
+    entryPoints: ['src/explorer/worker/main.ts'],
     write: false,
   });
   const { sources } = await bundle({

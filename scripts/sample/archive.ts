@@ -1,6 +1,45 @@
 import { createHash } from 'node:crypto';
-import { BUNDLE, NAMESPACE, RELEASE_DATES } from './mission.ts';
-import { bytes, toXml } from './xml.ts';
+import { BUNDLE, NAMESPACE, RELEASE_DATES, type Release, type Times } from './mission.ts';
+import { bytes, toXml, type Tree } from './xml.ts';
+
+export type FileContent = string | Buffer;
+
+/** A release and a note for each version, ending with the label's own. */
+export type History = [release: Release, note: string][];
+
+interface Label {
+  /** The class, less `Product_`. */
+  kind: string;
+  path: string;
+  lid: string;
+  title: string;
+  alias?: Tree;
+  citation?: Tree;
+  licence?: Tree;
+  history: History;
+  body: Tree;
+}
+
+/** A member of a collection, listed from its `release` up to its `lastRelease`. */
+export interface Member extends Omit<Label, 'path' | 'lid' | 'history'> {
+  collection: string;
+  id: string;
+  /** Of its files' names, if that is not its id. */
+  stem?: string;
+  release?: Release;
+  lastRelease?: Release;
+  history?: History;
+  times?: Times;
+}
+
+export interface Product {
+  collection: string;
+  lid: string;
+  lidvid: string;
+  release: Release;
+  lastRelease: Release;
+  times: Times | undefined;
+}
 
 const PDS = 'http://pds.nasa.gov/pds4';
 const DICTIONARIES = {
@@ -10,11 +49,20 @@ const DICTIONARIES = {
   disp: [`${PDS}/disp/v1`, 'https://pds.nasa.gov/pds4/disp/v1/PDS4_DISP_1F00_1500.xsd'],
 };
 
-export const md5 = (content) => createHash('md5').update(content).digest('hex');
-export const crlf = (text) => text.replace(/\r?\n/g, '\r\n');
+export const md5 = (content: FileContent) => createHash('md5').update(content).digest('hex');
+export const crlf = (text: string) => text.replace(/\r?\n/g, '\r\n');
 export const CRLF = 'Carriage-Return Line-Feed';
 
-function labelText(root, body) {
+/** The span that all of them cover. */
+export function timesOf(products: Pick<Product, 'times'>[]): Times | undefined {
+  const times = products.flatMap((product) => product.times ?? []);
+  times.sort((a, b) => Date.parse(a) - Date.parse(b));
+  const [start] = times;
+  const stop = times.at(-1);
+  return start && stop ? [start, stop] : undefined;
+}
+
+function labelText(root: string, body: string): string {
   const used = Object.entries(DICTIONARIES).filter(([prefix]) => body.includes(`<${prefix}:`));
   const schemas = [
     [`${PDS}/pds/v1`, 'https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1Q00.xsd'],
@@ -33,11 +81,16 @@ function labelText(root, body) {
 
 /** The files of the archive, and the products that the inventories will list. */
 export class Archive {
-  files = new Map();
-  products = [];
+  files = new Map<string, FileContent>();
+  products: Product[] = [];
 
   /** Stores a file and gives the content of its `File` element. */
-  file(directory, name, content, { records, id } = {}) {
+  file(
+    directory: string,
+    name: string,
+    content: FileContent,
+    { records, id }: { records?: number; id?: string } = {},
+  ): Tree {
     this.files.set(directory ? `${directory}/${name}` : name, content);
     return {
       file_name: name,
@@ -48,8 +101,8 @@ export class Archive {
     };
   }
 
-  /** `history` has a release number and a note for each version, ending with this one. */
-  label({ kind, path, lid, title, alias, citation, licence, history, body }) {
+  /** Stores a label and gives its LIDVID. */
+  label({ kind, path, lid, title, alias, citation, licence, history, body }: Label): string {
     const root = `Product_${kind}`;
     const vid = `${history.length}.0`;
     const Identification_Area = {
@@ -73,13 +126,18 @@ export class Archive {
     return `${lid}::${vid}`;
   }
 
-  /** A member of a collection, listed from its `release` up to its `lastRelease`. */
-  product({ collection, id, stem = id, release = 1, lastRelease = 2, ...label }) {
+  product({
+    collection,
+    id,
+    stem = id,
+    release = 1,
+    lastRelease = 2,
+    times,
+    ...label
+  }: Member): Product {
     const lid = `${BUNDLE}:${collection}:${id}`;
     const history = label.history ?? [[release, 'First version.']];
     const lidvid = this.label({ ...label, path: `${collection}/${stem}.xml`, lid, history });
-    const time = label.body.Observation_Area?.Time_Coordinates;
-    const times = time && [time.start_date_time, time.stop_date_time];
     const product = { collection, lid, lidvid, release, lastRelease, times };
     this.products.push(product);
     return product;

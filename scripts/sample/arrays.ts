@@ -1,21 +1,38 @@
 import { RADIUS_KM } from './mission.ts';
-import { bytes, measure, prefixed } from './xml.ts';
+import type { Box } from './terrain.ts';
+import { bytes, measure, prefixed, type Tree } from './xml.ts';
 
-const WRITERS = {
-  UnsignedByte: [1, 'writeUInt8'],
-  SignedMSB2: [2, 'writeInt16BE'],
-  IEEE754LSBSingle: [4, 'writeFloatLE'],
-};
+const ELEMENT_TYPES = {
+  UnsignedByte: { width: 1, method: 'writeUInt8' },
+  SignedMSB2: { width: 2, method: 'writeInt16BE' },
+  IEEE754LSBSingle: { width: 4, method: 'writeFloatLE' },
+} as const;
 
-export function encode(numbers, type) {
-  const [width, method] = WRITERS[type];
+export type ElementType = keyof typeof ELEMENT_TYPES;
+
+export function encode(numbers: number[], type: ElementType): Buffer {
+  const { width, method } = ELEMENT_TYPES[type];
   const buffer = Buffer.alloc(numbers.length * width);
   numbers.forEach((x, i) => buffer[method](type.startsWith('IEEE') ? x : Math.round(x), i * width));
   return buffer;
 }
 
-/** `axes` gives the length of each axis by name, slowest first. */
-export function arrayObject({ name, description, axes, element, constants }) {
+interface ArrayDescription {
+  name: string;
+  description?: string;
+  /** The length of each axis by name, slowest first. */
+  axes: Record<string, number>;
+  element: Tree;
+  constants?: Tree;
+}
+
+export function arrayObject({
+  name,
+  description,
+  axes,
+  element,
+  constants,
+}: ArrayDescription): Tree {
   return {
     name,
     local_identifier: 'image',
@@ -33,9 +50,15 @@ export function arrayObject({ name, description, axes, element, constants }) {
   };
 }
 
-const toImage = (type) => ({ local_identifier_reference: 'image', local_reference_type: type });
+const toImage = (type: string) => ({
+  local_identifier_reference: 'image',
+  local_reference_type: type,
+});
 
-export function display({ vertical = 'Top to Bottom', colour } = {}) {
+export function display({
+  vertical = 'Top to Bottom',
+  colour,
+}: { vertical?: string; colour?: true } = {}): Tree {
   return prefixed('disp', {
     Display_Settings: {
       Local_Internal_Reference: toImage('display_settings_to_array'),
@@ -57,7 +80,7 @@ export function display({ vertical = 'Top to Bottom', colour } = {}) {
 
 const RESOLUTION = measure(0.1, 'deg');
 
-export function footprint({ west, east, north, south }, object = 'image') {
+export function footprint({ west, east, north, south }: Box, object = 'image'): Tree {
   const radius = measure(RADIUS_KM, 'km');
   return prefixed('cart', {
     Cartography: {

@@ -1,9 +1,17 @@
 import sharp from 'sharp';
+import type { Archive, Product } from './archive.ts';
 import { CAMERA, contextArea, INVENTED, reference } from './mission.ts';
 import { bytes } from './xml.ts';
 
+type Format = 'PNG' | 'TIFF';
+
 /** `pixels` holds one byte for each channel of each pixel. */
-export function picture(pixels, width, channels, format) {
+export function picture(
+  pixels: Buffer,
+  width: number,
+  channels: 1 | 3,
+  format: Format,
+): Promise<Buffer> {
   const height = pixels.length / width / channels;
   const image = sharp(pixels, { raw: { width, height, channels } });
   if (channels === 1) image.toColourspace('b-w');
@@ -12,7 +20,16 @@ export function picture(pixels, width, channels, format) {
   ).toBuffer();
 }
 
-export function browse(archive, { id, title, data, content, format }) {
+interface QuickLook {
+  id: string;
+  title: string;
+  /** The product that it shows. */
+  data: Product;
+  content: Buffer;
+  format: Format;
+}
+
+export function browse(archive: Archive, { id, title, data, content, format }: QuickLook): Product {
   const name = `${id}.${format === 'TIFF' ? 'tif' : 'png'}`;
   return archive.product({
     kind: 'Browse',

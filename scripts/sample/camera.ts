@@ -1,3 +1,4 @@
+import type { Archive, Member, Product } from './archive.ts';
 import { arrayObject, display, encode, footprint } from './arrays.ts';
 import { browse, picture } from './browse.ts';
 import {
@@ -9,16 +10,35 @@ import {
   reference,
   span,
   telemetry,
+  type Circumstances,
+  type Level,
 } from './mission.ts';
-import { missionArea, observation } from './observation.ts';
-import { bounds, clamp, photograph, random } from './terrain.ts';
-import { measure } from './xml.ts';
+import { missionArea, observation, type Occasion } from './observation.ts';
+import { bounds, clamp, photograph, random, type Box, type View } from './terrain.ts';
+import { measure, type Tree } from './xml.ts';
 
 const SIZE = 176;
 const AXES = { Line: SIZE, Sample: SIZE };
 const MISSING = -32768;
 
-const FRAMES = [
+interface Shot extends View, Occasion {
+  start: string;
+  subject: string;
+  recalibrated?: true;
+}
+
+interface Frame extends Shot {
+  /** The orbit, as names give it. */
+  number: string;
+  box: Box;
+  reflectance: number[];
+  lost(pixel: number): boolean;
+}
+
+/** One calibration of a frame. */
+type Version = { flat: boolean } & Pick<Member, 'release' | 'lastRelease' | 'stem' | 'history'>;
+
+const FRAMES: Shot[] = [
   {
     orbit: 3,
     release: 1,
@@ -72,9 +92,10 @@ const FRAMES = [
   },
 ];
 
-const vignetting = (i) => 1 - 0.5 * (((i % SIZE) / SIZE - 0.5) ** 2 + (i / SIZE / SIZE - 0.5) ** 2);
+const vignetting = (i: number) =>
+  1 - 0.5 * (((i % SIZE) / SIZE - 0.5) ** 2 + (i / SIZE / SIZE - 0.5) ** 2);
 
-function area(frame, level, description, calibration?) {
+function area(frame: Frame, level: Level, description: string, calibration?: Tree): Circumstances {
   const settings = {
     Camera_Settings: {
       filter_name: 'Clear',
@@ -93,7 +114,7 @@ function area(frame, level, description, calibration?) {
   };
 }
 
-function raw(archive, frame) {
+function raw(archive: Archive, frame: Frame): Product {
   const next = random(frame.orbit);
   const counts = frame.reflectance.map((x, i) =>
     frame.lost(i) ? 0 : clamp(9 + 270 * x * vignetting(i) + 5 * next(), 1, 255),
@@ -116,7 +137,12 @@ function raw(archive, frame) {
   });
 }
 
-function calibrated(archive, frame, source, { flat, release = frame.release, ...version }) {
+function calibrated(
+  archive: Archive,
+  frame: Frame,
+  source: Product,
+  { flat, release = frame.release, ...version }: Version,
+): Product {
   const stored = frame.reflectance.map((x, i) =>
     frame.lost(i) ? MISSING : 10_000 * x * (flat ? 1 : vignetting(i)),
   );
@@ -150,11 +176,11 @@ function calibrated(archive, frame, source, { flat, release = frame.release, ...
 }
 
 /** Gives the calibrated images of both releases. */
-export async function addImages(archive) {
-  const images = [];
+export async function addImages(archive: Archive): Promise<Product[]> {
+  const images: Product[] = [];
   for (const view of FRAMES) {
     const pixels = photograph(view, SIZE);
-    const frame = {
+    const frame: Frame = {
       ...view,
       number: String(view.orbit).padStart(3, '0'),
       box: bounds(pixels, view.longitude),
@@ -163,7 +189,7 @@ export async function addImages(archive) {
       lost: (i) => view.orbit === 58 && i >= SIZE * 150 + 120 && i < SIZE * 151,
     };
     const source = raw(archive, frame);
-    const versions = view.recalibrated
+    const versions: Version[] = view.recalibrated
       ? [
           { flat: false, lastRelease: 1, stem: `fcam_cal_${frame.number}_v1` },
           {
@@ -186,7 +212,7 @@ export async function addImages(archive) {
     browse(archive, {
       id: `fcam_browse_${frame.number}`,
       title: `${frame.subject}, orbit ${frame.orbit}`,
-      data: made[0],
+      data: made[0] as Product,
       content: await picture(grey, SIZE, 1, 'PNG'),
       format: 'PNG',
     });

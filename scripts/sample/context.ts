@@ -1,3 +1,4 @@
+import type { Archive } from './archive.ts';
 import {
   CAMERA,
   documentLid,
@@ -11,10 +12,11 @@ import {
   RADIUS_KM,
   reference,
   SPECTROMETER,
+  type Subject,
 } from './mission.ts';
-import { nil, prefixed } from './xml.ts';
+import { nil, prefixed, type Tree } from './xml.ts';
 
-const INSTRUMENT_DETAILS = new Map([
+const INSTRUMENT_DETAILS = new Map<Subject, [type: string, description: string]>([
   [
     CAMERA,
     [
@@ -29,8 +31,14 @@ const INSTRUMENT_DETAILS = new Map([
   [MAGNETOMETER, ['Magnetometer', 'A three-axis fluxgate sensor at the end of a four-metre boom.']],
 ]);
 
-export function addContext(archive) {
-  const add = (subject, className, details, description, references) =>
+export function addContext(archive: Archive): void {
+  const add = (
+    subject: Subject,
+    className: string,
+    details: Tree,
+    description: string,
+    references: Tree[],
+  ) =>
     archive.product({
       kind: 'Context',
       collection: 'context',
@@ -41,7 +49,7 @@ export function addContext(archive) {
         [className]: { name: subject.name, ...details, description: `${description} ${INVENTED}` },
       },
     });
-  const to = (type, subjects) => subjects.map(({ lid }) => reference(lid, type));
+  const to = (type: string, subjects: Subject[]) => subjects.map(({ lid }) => reference(lid, type));
 
   add(
     MISSION,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { crlf, CRLF } from './archive.ts';
+import { crlf, CRLF, type Archive, type FileContent } from './archive.ts';
 import {
   CAMERA,
   citation,
@@ -8,10 +8,15 @@ import {
   INVENTED,
   reference,
   RELEASE_DATES,
+  type Cited,
+  type Release,
+  type Subject,
 } from './mission.ts';
-import { bytes } from './xml.ts';
+import { textPdf } from './pdf.ts';
+import { bytes, type Tree } from './xml.ts';
 
-export const text = (name) => crlf(readFileSync(new URL(`texts/${name}`, import.meta.url), 'utf8'));
+export const text = (name: string) =>
+  crlf(readFileSync(new URL(`texts/${name}`, import.meta.url), 'utf8'));
 
 export const PLAIN_TEXT = {
   offset: bytes(0),
@@ -19,7 +24,21 @@ export const PLAIN_TEXT = {
   record_delimiter: CRLF,
 };
 
-function addDocument(archive, { id, title, release = 1, edition, files, references, ...cited }) {
+interface Document extends Omit<Cited, 'release'> {
+  id: string;
+  title: string;
+  release?: Release;
+  edition: string;
+  /** The content is that of `texts/`, unless it is given. */
+  files: [name: string, standard: string, content?: FileContent][];
+  references?: Tree;
+  instruments?: Subject[];
+}
+
+function addDocument(
+  archive: Archive,
+  { id, title, release = 1, edition, files, references, ...cited }: Document,
+): void {
   archive.product({
     kind: 'Document',
     collection: 'document',
@@ -49,8 +68,12 @@ function addDocument(archive, { id, title, release = 1, edition, files, referenc
   });
 }
 
-export function addDocuments(archive) {
-  const plain = (id) => ({ id, edition: 'Plain text', files: [[`${id}.txt`, '7-Bit ASCII Text']] });
+export function addDocuments(archive: Archive): void {
+  const plain = (id: string): Pick<Document, 'id' | 'edition' | 'files'> => ({
+    id,
+    edition: 'Plain text',
+    files: [[`${id}.txt`, '7-Bit ASCII Text']],
+  });
   addDocument(archive, {
     ...plain('mission_overview'),
     title: 'Halcyon mission overview',
@@ -96,9 +119,22 @@ export function addDocuments(archive) {
     edition: 'JATS XML',
     files: [['calibration_report_jats.xml', 'UTF-8 Text']],
   });
+  const pages = text('filter_handbook.txt')
+    .split('---')
+    .map((page) => page.trim().split('\r\n'));
+  addDocument(archive, {
+    id: 'filter_handbook',
+    title: 'Filter wheel handbook',
+    release: 2,
+    description: 'How the narrow filters are used, and their known quirks.',
+    authors: ['Halcyon Imaging Team'],
+    instruments: [CAMERA],
+    edition: 'PDF',
+    files: [['filter_handbook.pdf', 'PDF', textPdf(pages)]],
+  });
 }
 
-export function addSchema(archive) {
+export function addSchema(archive: Archive): void {
   archive.product({
     kind: 'XML_Schema',
     collection: 'xml_schema',
@@ -118,7 +154,7 @@ export function addSchema(archive) {
   });
 }
 
-export function addKernel(archive) {
+export function addKernel(archive: Archive): void {
   // SPICE text kernels keep bare line feeds.
   const content = text('nivalis.tpc').replaceAll('\r', '');
   archive.product({

@@ -1,4 +1,4 @@
-// Writes content/archive again: `npx node scripts/sample/generate.ts`.
+// Writes content/archive again: `npm run sample`.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { Archive } from './archive.ts';
 import { addImages } from './camera.ts';

@@ -1,18 +1,24 @@
+import type { Archive } from './archive.ts';
 import { BUNDLE, MAGNETOMETER, MOON, PLANET, reference, span, telemetry } from './mission.ts';
-import { missionArea, observation } from './observation.ts';
+import { missionArea, observation, type Data, type Occasion } from './observation.ts';
 import { binaryField, binaryTable, characterTable, delimitedTable } from './tables.ts';
 import { bell, random } from './terrain.ts';
 
 const SAMPLES = 120;
 const COUNTS_PER_NANOTESLA = 50;
 
-const PASSES = [
+interface Pass extends Occasion {
+  start: string;
+  strength: number;
+}
+
+const PASSES: Pass[] = [
   { orbit: 17, release: 1, start: '2031-04-12T08:00:00Z', strength: 46 },
   { orbit: 50, release: 2, start: '2031-09-21T15:30:00Z', strength: -62 },
 ];
 
 /** The planet's field, and the bump that the moon's ocean adds near closest approach. */
-function fieldVectors({ orbit, strength }) {
+function fieldVectors({ orbit, strength }: Pass): number[][] {
   const next = random(orbit);
   return Array.from({ length: SAMPLES }, (_, minute) => {
     const t = (minute - SAMPLES / 2) / 12;
@@ -25,7 +31,7 @@ function fieldVectors({ orbit, strength }) {
   });
 }
 
-function rawTable(vectors) {
+function rawTable(vectors: number[][]): Data {
   const records = vectors.map((vector, minute) => {
     const record = Buffer.alloc(10);
     record.writeUInt32LE(minute * 60);
@@ -50,8 +56,13 @@ function rawTable(vectors) {
   });
 }
 
-function calibratedTable(vectors, start) {
-  const component = (name, description) => ({ name, digits: 2, unit: 'nT', description });
+function calibratedTable(vectors: number[][], start: string): Data {
+  const component = (name: string, description: string) => ({
+    name,
+    digits: 2,
+    unit: 'nT',
+    description,
+  });
   const columns = [
     {
       name: 'Time',
@@ -72,7 +83,7 @@ function calibratedTable(vectors, start) {
 }
 
 /** These link their levels by plain references, where the other instruments name source products. */
-export function addMagnetometer(archive) {
+export function addMagnetometer(archive: Archive): void {
   for (const pass of PASSES) {
     const { orbit, release, start } = pass;
     const number = String(orbit).padStart(3, '0');
@@ -112,7 +123,7 @@ export function addMagnetometer(archive) {
   }
 }
 
-export function addCheckout(archive) {
+export function addCheckout(archive: Archive): void {
   const columns = [
     { name: 'Elapsed time', type: 'ASCII_Integer', width: 4, unit: 's' },
     {

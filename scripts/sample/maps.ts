@@ -1,21 +1,31 @@
-import { arrayObject, display, encode, footprint } from './arrays.ts';
+import { timesOf, type Archive, type Product } from './archive.ts';
+import { arrayObject, display, encode, footprint, type ElementType } from './arrays.ts';
 import { browse, picture } from './browse.ts';
 import { BUNDLE, CAMERA, citation, madeFrom, reference } from './mission.ts';
-import { observation } from './observation.ts';
-import { bounds, clamp, direction, photograph, surface } from './terrain.ts';
+import { observation, type Observation } from './observation.ts';
+import { bounds, clamp, direction, photograph, surface, type Pixel } from './terrain.ts';
 
 const GLOBE = { west: 0, east: 360, north: 90, south: -90 };
-const timesOf = (images) => [images[0].times[0], images.at(-1).times[1]];
 
 /** Stored from the south pole up. */
-function albedos(width) {
+function albedos(width: number): number[] {
   return Array.from({ length: (width * width) / 2 }, (_, i) => {
     const [x, y] = [(i % width) + 0.5, Math.floor(i / width) + 0.5];
     return surface(direction((x * 360) / width, (y * 360) / width - 90)).albedo;
   });
 }
 
-function albedoMap(archive, images, { width, element, description, ...product }) {
+interface AlbedoMap extends Omit<Observation, 'area' | 'data' | 'extension'> {
+  width: number;
+  element: { data_type: ElementType; scaling_factor?: number };
+  description: string;
+}
+
+function albedoMap(
+  archive: Archive,
+  images: Product[],
+  { width, element, description, ...product }: AlbedoMap,
+): Product {
   const stored = albedos(width).map((albedo) => albedo / (element.scaling_factor ?? 1));
   const Array_2D_Map = arrayObject({
     name: 'Albedo',
@@ -37,16 +47,16 @@ function albedoMap(archive, images, { width, element, description, ...product })
   });
 }
 
-const ICE = [225, 242, 255];
-const STAIN = [168, 92, 48];
+const ICE = [225, 242, 255] as const;
+const STAIN = [168, 92, 48] as const;
 
-async function colourView(archive, map) {
+async function colourView(archive: Archive, map: Product): Promise<void> {
   const size = 224;
   const view = { longitude: 50, latitude: 0, halfWidth: 1.05, sunLongitude: 15 };
   const pixels = photograph(view, size);
-  const shade = (pixel, band) =>
+  const shade = (pixel: Pixel, band: 0 | 1 | 2) =>
     pixel ? clamp(pixel.light * (ICE[band] + (STAIN[band] - ICE[band]) * pixel.stain), 0, 255) : 0;
-  const bands = [0, 1, 2];
+  const bands = [0, 1, 2] as const;
   const Array_3D_Image = arrayObject({
     name: 'Enhanced colour',
     description: 'Clean ice is blue-white and stained ice is amber.',
@@ -91,7 +101,7 @@ async function colourView(archive, map) {
 }
 
 /** Gives the final albedo map. */
-export async function addMaps(archive, images) {
+export async function addMaps(archive: Archive, images: Product[]): Promise<Product> {
   albedoMap(
     archive,
     images.filter(({ release }) => release === 1),

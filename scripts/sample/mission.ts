@@ -1,10 +1,29 @@
+import type { Tree } from './xml.ts';
+
+export type Release = 1 | 2;
+export type Level = 'Raw' | 'Calibrated' | 'Derived';
+export type Times = [start: string, stop: string];
+
+/** The mission, or one of its spacecraft, instruments or targets. */
+export interface Subject {
+  id: string;
+  name: string;
+  type: string;
+  lid: string;
+}
+
 export const BUNDLE = 'urn:nasa:pds:halcyon';
 export const NAMESPACE = 'http://example.org/pds4/mission/halcyon/v1';
 export const INVENTED = 'Invented sample: nothing here was really observed.';
 export const RELEASE_DATES = { 1: '2031-07-15', 2: '2032-01-20' };
 export const RADIUS_KM = 410;
 
-const context = (id, name, type) => ({ id, name, type, lid: `${BUNDLE}:context:${id}` });
+const context = (id: string, name: string, type: string): Subject => ({
+  id,
+  name,
+  type,
+  lid: `${BUNDLE}:context:${id}`,
+});
 export const MISSION = context('mission.halcyon', 'Halcyon', 'Mission');
 export const ORBITER = context('spacecraft.halcyon', 'Halcyon Orbiter', 'Host');
 export const CAMERA = context('instrument.fcam', 'Frost Camera', 'Instrument');
@@ -14,16 +33,16 @@ export const MOON = context('satellite.nivalis', 'Nivalis', 'Satellite');
 export const PLANET = context('planet.caldris', 'Caldris', 'Planet');
 export const INSTRUMENTS = [CAMERA, SPECTROMETER, MAGNETOMETER];
 
-export const documentLid = (id) => `${BUNDLE}:document:${id}`;
+export const documentLid = (id: string) => `${BUNDLE}:document:${id}`;
 
-export function reference(identifier, type, comment?) {
+export function reference(identifier: string, type: string, comment?: string): Tree {
   const kind = identifier.includes('::') ? 'lidvid_reference' : 'lid_reference';
   return { [kind]: identifier, reference_type: type, comment };
 }
 
 export const GUIDE = reference(documentLid('user_guide'), 'data_to_document');
 
-export function madeFrom(level, products, comment?) {
+export function madeFrom(level: string, products: { lidvid: string }[], comment?: string): Tree {
   return {
     lidvid_reference: products.map(({ lidvid }) => lidvid),
     reference_type: `data_to_${level}_source_product`,
@@ -31,7 +50,7 @@ export function madeFrom(level, products, comment?) {
   };
 }
 
-export function telemetry(identifier) {
+export function telemetry(identifier: string): Tree {
   return {
     external_source_product_identifier: identifier,
     reference_type: 'data_to_telemetry_source_product',
@@ -40,14 +59,24 @@ export function telemetry(identifier) {
   };
 }
 
-export const span = (start, seconds) => [
+export const span = (start: string, seconds: number): Times => [
   start,
   new Date(Date.parse(start) + seconds * 1000).toISOString().replace('.000', ''),
 ];
 
+interface Context {
+  times?: Times;
+  summary?: Tree;
+  instruments?: Subject[];
+  targets?: Subject[];
+}
+
 /** An `Observation_Area` or `Context_Area`. `from` is the first word of its reference types. */
-export function contextArea(from, { times, summary, instruments = [], targets = [MOON] }) {
-  const component = ({ name, type, lid }) => ({
+export function contextArea(
+  from: string,
+  { times, summary, instruments = [], targets = [MOON] }: Context,
+): Tree {
+  const component = ({ name, type, lid }: Subject) => ({
     name,
     type,
     Internal_Reference: reference(lid, type === 'Host' ? 'is_instrument_host' : 'is_instrument'),
@@ -69,7 +98,7 @@ export function contextArea(from, { times, summary, instruments = [], targets = 
   };
 }
 
-const FACETS = new Map([
+const FACETS = new Map<Subject, Tree>([
   [CAMERA, { wavelength_range: 'Visible', domain: 'Surface', discipline_name: 'Imaging' }],
   [
     SPECTROMETER,
@@ -79,6 +108,17 @@ const FACETS = new Map([
 ]);
 
 /** What every observational label says of its circumstances. */
+export interface Circumstances {
+  instrument: Subject;
+  level: Level;
+  purpose?: string;
+  description: string;
+  times: Times | undefined;
+  targets?: Subject[];
+  mission?: Tree;
+  discipline?: Tree;
+}
+
 export function observationArea({
   instrument,
   level,
@@ -88,7 +128,7 @@ export function observationArea({
   targets,
   mission,
   discipline,
-}) {
+}: Circumstances): Tree {
   const summary = {
     purpose,
     processing_level: level,
@@ -102,13 +142,23 @@ export function observationArea({
   };
 }
 
-const teams = (names, contributor_type?) => ({
+const teams = (names: string[], contributor_type?: string) => ({
   Organization: names.map((name, i) => ({
     contributor_type,
     organization_name: name,
     sequence_number: i + 1,
   })),
 });
+
+export interface Cited {
+  release: Release;
+  /** What follows `10.5555/halcyon.`. */
+  doi?: string;
+  keywords?: string[];
+  description: string;
+  authors?: string[];
+  funded?: true;
+}
 
 export function citation({
   release,
@@ -117,7 +167,7 @@ export function citation({
   description,
   authors = ['Halcyon Science Team'],
   funded,
-}) {
+}: Cited): Tree {
   return {
     publication_year: RELEASE_DATES[release].slice(0, 4),
     doi: doi && `10.5555/halcyon.${doi}`,

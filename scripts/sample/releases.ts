@@ -1,4 +1,4 @@
-import { CRLF, md5 } from './archive.ts';
+import { CRLF, md5, timesOf, type Archive, type History, type Product } from './archive.ts';
 import { PLAIN_TEXT, text } from './documents.ts';
 import {
   BUNDLE,
@@ -11,10 +11,30 @@ import {
   MOON,
   PLANET,
   reference,
+  type Level,
+  type Release,
 } from './mission.ts';
-import { bytes } from './xml.ts';
+import { bytes, type Tree } from './xml.ts';
 
-const COLLECTIONS = [
+interface Collection {
+  id: string;
+  type: string;
+  level?: Level;
+  title: string;
+  description: string;
+  /** What the second release changed, if it made a new version. */
+  change?: string;
+  secondary?: string[];
+  /** Its status in the second bundle, if that is not primary. */
+  relisted?: string;
+}
+
+/** What an inventory needs to know of a member. */
+type Listed = Omit<Product, 'lid'>;
+
+const RELEASES: Release[] = [1, 2];
+
+const COLLECTIONS: Collection[] = [
   {
     id: 'data_raw',
     type: 'Data',
@@ -59,7 +79,7 @@ const COLLECTIONS = [
     type: 'Document',
     title: 'documents',
     description: 'Guides to the mission and its data.',
-    change: 'Added the calibration report.',
+    change: 'Added the calibration report and the filter wheel handbook.',
   },
   {
     id: 'context',
@@ -88,19 +108,13 @@ const COLLECTIONS = [
   },
 ];
 
-const MANIFEST = { collection: 'miscellaneous', id: 'checksums', release: 2 };
+const MANIFEST = { collection: 'miscellaneous', id: 'checksums', release: 2 } as const;
 
-const listedIn = (release) => (product) =>
+const listedIn = (release: Release) => (product: Listed) =>
   product.release <= release && release <= product.lastRelease;
 
-function timesOf(products) {
-  const times = products.flatMap((product) => product.times ?? []);
-  times.sort((a, b) => Date.parse(a) - Date.parse(b));
-  return times.length > 0 ? [times[0], times.at(-1)] : undefined;
-}
-
-function inventory(records) {
-  const field = (name, field_number, data_type, length) => ({
+function inventory(records: number): Tree {
+  const field = (name: string, field_number: number, data_type: string, length: number) => ({
     name,
     field_number,
     data_type,
@@ -124,9 +138,14 @@ function inventory(records) {
   };
 }
 
-function addCollection(archive, collection, members, history) {
+function addCollection(
+  archive: Archive,
+  collection: Collection,
+  members: Listed[],
+  history: History,
+): string {
   const { id, type, level, description, secondary = [] } = collection;
-  const [release] = history.at(-1);
+  const [release = 1] = history.at(-1) ?? [];
   const stem = `collection_${id}_v${history.length}`;
   const rows = [
     ...members.map(({ lidvid }) => `P,${lidvid}\r\n`),
@@ -161,22 +180,26 @@ function addCollection(archive, collection, members, history) {
 }
 
 /** Writes each version of a collection, and gives its bundle entry in each release that has it. */
-function collectionEntries(archive, collection, products) {
+function collectionEntries(
+  archive: Archive,
+  collection: Collection,
+  products: Listed[],
+): (Tree | undefined)[] {
   const kind =
     collection.type === 'XML Schema' ? 'schema' : collection.type.toLowerCase().replace(' ', '_');
-  const history = [];
-  let lidvid;
-  return [1, 2].map((release) => {
+  const history: History = [];
+  let lidvid: string | undefined;
+  return RELEASES.map((release) => {
     const members = products
       .filter((product) => product.collection === collection.id)
       .filter(listedIn(release));
     if (members.length === 0) return undefined;
-    const changed = !lidvid || collection.change;
-    if (changed) {
-      history.push([release, lidvid ? collection.change : 'First version.']);
+    const change = lidvid ? collection.change : 'First version.';
+    if (change) {
+      history.push([release, change]);
       lidvid = addCollection(archive, collection, members, history);
     }
-    const member_status = (!changed && collection.relisted) || 'Primary';
+    const member_status = (!change && collection.relisted) || 'Primary';
     return {
       lidvid_reference: lidvid,
       member_status,
@@ -185,12 +208,12 @@ function collectionEntries(archive, collection, products) {
   });
 }
 
-const HISTORY = [
+const HISTORY: History = [
   [1, 'First release: the survey phase.'],
   [2, 'Added the mapping phase, SPICE kernels and checksums. Withdrew the checkout data.'],
 ];
 
-function addBundle(archive, release, entries) {
+function addBundle(archive: Archive, release: Release, entries: (Tree | undefined)[]): void {
   const description =
     'Images, infrared spectra and magnetic field measurements of the icy moon Nivalis from the Halcyon orbiter, from raw counts to global maps.';
   archive.label({
@@ -236,10 +259,10 @@ function addBundle(archive, release, entries) {
   });
 }
 
-function addManifest(archive) {
-  const lines = [...archive.files.keys()]
-    .sort()
-    .map((path) => `${md5(archive.files.get(path))}  ${path}\r\n`);
+function addManifest(archive: Archive): void {
+  const lines = [...archive.files]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([path, content]) => `${md5(content)}  ${path}\r\n`);
   archive.product({
     ...MANIFEST,
     kind: 'Ancillary',
@@ -260,16 +283,17 @@ function addManifest(archive) {
   });
 }
 
-export function addReleases(archive) {
+export function addReleases(archive: Archive): void {
   // The manifest covers the inventories, so it is listed before it is written.
-  const manifest = {
+  const manifest: Listed = {
     ...MANIFEST,
     lastRelease: 2,
+    times: undefined,
     lidvid: `${BUNDLE}:${MANIFEST.collection}:${MANIFEST.id}::1.0`,
   };
   const products = [...archive.products, manifest];
   const entries = COLLECTIONS.map((collection) => collectionEntries(archive, collection, products));
-  for (const release of [1, 2])
+  for (const release of RELEASES)
     addBundle(
       archive,
       release,

@@ -1,6 +1,7 @@
+import { timesOf, type Archive, type Product } from './archive.ts';
 import { footprint } from './arrays.ts';
 import { madeFrom, reference, span, SPECTROMETER, telemetry } from './mission.ts';
-import { missionArea, observation } from './observation.ts';
+import { missionArea, observation, type Data, type Occasion } from './observation.ts';
 import { binaryField, binaryTable, bitField, characterTable, delimitedTable } from './tables.ts';
 import { bell, random } from './terrain.ts';
 
@@ -8,7 +9,16 @@ const CHANNELS = 160;
 const READS = 4;
 const DEAD_CHANNEL = 97;
 
-const SITES = [
+interface Site extends Occasion {
+  start: string;
+  name: string;
+  longitude: number;
+  latitude: number;
+  /** The share of the surface that is clean ice. */
+  ice: number;
+}
+
+const SITES: Site[] = [
   {
     orbit: 13,
     release: 1,
@@ -38,11 +48,11 @@ const SITES = [
   },
 ];
 
-const wavelength = (channel) => 0.8 + channel * 0.0115;
+const wavelength = (channel: number) => 0.8 + channel * 0.0115;
 
 /** A slope that reddens with staining, cut by the absorption bands of water ice. */
-function reflectance(micrometres, ice) {
-  const bands = [
+function reflectance(micrometres: number, ice: number): number {
+  const bands: [centre: number, width: number, depth: number][] = [
     [1.04, 0.04, 0.05],
     [1.26, 0.05, 0.1],
     [1.52, 0.09, 0.58],
@@ -57,7 +67,7 @@ function reflectance(micrometres, ice) {
   );
 }
 
-function rawTable(site) {
+function rawTable(site: Site): Data {
   const next = random(site.orbit);
   const records = Array.from({ length: CHANNELS }, (_, channel) => {
     const record = Buffer.alloc(6 + 2 * READS);
@@ -75,7 +85,7 @@ function rawTable(site) {
     reads.forEach((count, i) => record.writeUInt16BE(dead ? 65535 : count, 6 + 2 * i));
     return record;
   });
-  const counts = (description) => ({
+  const counts = (description: string) => ({
     unit: 'DN',
     description,
     Special_Constants: { missing_constant: 65535 },
@@ -109,7 +119,7 @@ function rawTable(site) {
   });
 }
 
-function calibratedTable(site) {
+function calibratedTable(site: Site): Data {
   const next = random(site.orbit);
   const rows = Array.from({ length: CHANNELS }, (_, channel) => {
     const error = 0.003 / bell(channel - 40, 150);
@@ -142,7 +152,7 @@ function calibratedTable(site) {
   return characterTable('Reflectance spectrum', columns, rows);
 }
 
-function addSite(archive, site) {
+function addSite(archive: Archive, site: Site): Product {
   const { orbit, release, name, longitude, latitude } = site;
   const number = String(orbit).padStart(3, '0');
   const box = {
@@ -185,9 +195,10 @@ function addSite(archive, site) {
   });
 }
 
-export function addSpectra(archive, albedoMap) {
+export function addSpectra(archive: Archive, albedoMap: Product): void {
   const spectra = SITES.map((site) => addSite(archive, site));
-  const depth = (centre, ice) => 1 - reflectance(centre, ice) / reflectance(1.8, ice);
+  const depth = (centre: number, ice: number) =>
+    1 - reflectance(centre, ice) / reflectance(1.8, ice);
   const columns = [
     { name: 'Site', type: 'ASCII_String', description: 'An informal name.' },
     { name: 'Longitude', digits: 1, unit: 'deg', description: 'Positive to the east.' },
@@ -218,7 +229,7 @@ export function addSpectra(archive, albedoMap) {
       instrument: SPECTROMETER,
       level: 'Derived',
       description: 'How much clean ice each site shows, from its band depths and its albedo.',
-      times: [spectra[0].times[0], spectra.at(-1).times[1]],
+      times: timesOf(spectra),
     },
     related: [reference(albedoMap.lid, 'data_to_associate', 'Shows where the sites lie.')],
     papers: {

@@ -1,22 +1,45 @@
 import { CRLF } from './archive.ts';
-import { bytes } from './xml.ts';
+import type { Data } from './observation.ts';
+import { bytes, type Tree } from './xml.ts';
 
-// A column is { name, type, width, digits, unit, description, missing }; a row is its values.
+export interface Column {
+  name: string;
+  /** `ASCII_Real` unless it says otherwise. */
+  type?: string;
+  /** After the decimal point. */
+  digits?: number;
+  unit?: string;
+  description?: string;
+  missing?: string;
+}
 
-const cell = (content, { digits }) =>
-  digits === undefined ? String(content) : content.toFixed(digits);
+type Row = (string | number)[];
 
-const tail = ({ unit, description, missing }) => ({
+interface BinaryGroup {
+  name: string;
+  repetitions: number;
+  location: number;
+  field: Tree;
+}
+
+const cell = (content: string | number | undefined, { digits }: Column) =>
+  digits === undefined ? String(content) : Number(content).toFixed(digits);
+
+const tail = ({ unit, description, missing }: Column) => ({
   unit,
   description,
   Special_Constants: missing === undefined ? undefined : { missing_constant: missing },
 });
 
-export function characterTable(name, columns, rows) {
+export function characterTable(
+  name: string,
+  columns: (Column & { width: number })[],
+  rows: Row[],
+): Data {
   const lines = rows.map(
     (row) => `${columns.map((c, i) => cell(row[i], c).padStart(c.width)).join(' ')}\r\n`,
   );
-  const start = (i) => columns.slice(0, i).reduce((sum, { width }) => sum + width + 1, 1);
+  const start = (i: number) => columns.slice(0, i).reduce((sum, { width }) => sum + width + 1, 1);
   const Table_Character = {
     name,
     local_identifier: 'table',
@@ -26,7 +49,7 @@ export function characterTable(name, columns, rows) {
     Record_Character: {
       fields: columns.length,
       groups: 0,
-      record_length: bytes(lines[0].length),
+      record_length: bytes(lines[0]?.length ?? 0),
       Field_Character: columns.map((column, i) => ({
         name: column.name,
         field_number: i + 1,
@@ -40,7 +63,7 @@ export function characterTable(name, columns, rows) {
   return { content: lines.join(''), objects: { Table_Character } };
 }
 
-export function delimitedTable(name, columns, rows) {
+export function delimitedTable(name: string, columns: Column[], rows: Row[]): Data {
   const header = `${columns.map((column) => column.name).join(',')}\r\n`;
   const lines = rows.map((row) => `${columns.map((c, i) => cell(row[i], c)).join(',')}\r\n`);
   const Header = {
@@ -70,11 +93,22 @@ export function delimitedTable(name, columns, rows) {
   return { content: header + lines.join(''), objects: { Header, Table_Delimited } };
 }
 
-export function binaryField(name, location, data_type, length, rest) {
+export function binaryField(
+  name: string,
+  location: number,
+  data_type: string,
+  length: number,
+  rest: Tree,
+): Tree {
   return { name, field_location: bytes(location), data_type, field_length: bytes(length), ...rest };
 }
 
-export function bitField(name, start_bit_location, stop_bit_location, description) {
+export function bitField(
+  name: string,
+  start_bit_location: number,
+  stop_bit_location: number,
+  description: string,
+): Tree {
   return {
     name,
     start_bit_location,
@@ -84,7 +118,13 @@ export function bitField(name, start_bit_location, stop_bit_location, descriptio
   };
 }
 
-export function binaryTable(name, records, fields, group) {
+export function binaryTable(
+  name: string,
+  records: Buffer[],
+  fields: Tree[],
+  group: BinaryGroup,
+): Data {
+  const recordLength = records[0]?.length ?? 0;
   const Table_Binary = {
     name,
     local_identifier: 'table',
@@ -93,7 +133,7 @@ export function binaryTable(name, records, fields, group) {
     Record_Binary: {
       fields: fields.length,
       groups: 1,
-      record_length: bytes(records[0].length),
+      record_length: bytes(recordLength),
       Field_Binary: fields,
       Group_Field_Binary: {
         name: group.name,
@@ -101,7 +141,7 @@ export function binaryTable(name, records, fields, group) {
         fields: 1,
         groups: 0,
         group_location: bytes(group.location),
-        group_length: bytes(records[0].length - group.location + 1),
+        group_length: bytes(recordLength - group.location + 1),
         Field_Binary: group.field,
       },
     },

@@ -1,16 +1,45 @@
 // The surface of the invented moon. Everything is seeded, so each run gives the same archive.
 
-export function random(seed) {
-  let state = seed;
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+export type Vector = [x: number, y: number, z: number];
+
+export interface Ground {
+  /** In radii. */
+  height: number;
+  albedo: number;
+  /** How much the ice is stained, from 0 to 1. */
+  stain: number;
 }
 
-const RADIANS = Math.PI / 180;
-export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const clamp = (x, low = 0, high = 1) => Math.min(high, Math.max(low, x));
-export const bell = (x, width) => Math.exp(-((x / width) ** 2));
+/** A point of the surface as the camera sees it. A pixel that shows space is `undefined`. */
+export type Pixel = (Ground & { point: Vector; light: number }) | undefined;
 
-export function direction(longitude, latitude) {
+/** Where the camera looks. `halfWidth` is half of what the frame spans, in radii. */
+export interface View {
+  longitude: number;
+  latitude: number;
+  halfWidth: number;
+  sunLongitude: number;
+}
+
+export type Box = Record<'west' | 'east' | 'north' | 'south', number | string>;
+
+export function random(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+const AXES = [0, 1, 2] as const;
+const vector = (part: (axis: 0 | 1 | 2) => number): Vector => [part(0), part(1), part(2)];
+
+const RADIANS = Math.PI / 180;
+export const dot = (a: Vector, b: Vector) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const clamp = (x: number, low = 0, high = 1) => Math.min(high, Math.max(low, x));
+export const bell = (x: number, width: number) => Math.exp(-((x / width) ** 2));
+
+export function direction(longitude: number, latitude: number): Vector {
   const [lon, lat] = [longitude * RADIANS, latitude * RADIANS];
   return [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)];
 }
@@ -29,30 +58,30 @@ const CRATERS = [
 ];
 const RIFTS = Array.from({ length: 14 }, () => ({ pole: anywhere(), offset: next() * 0.6 }));
 
-function noise(point, scale) {
-  const place = point.map((x) => x * scale + 1000);
-  const weights = place.map((x) => (x % 1) ** 2 * (3 - 2 * (x % 1)));
+function noise(point: Vector, scale: number): number {
+  const place = vector((axis) => point[axis] * scale + 1000);
+  const weights = vector((axis) => (place[axis] % 1) ** 2 * (3 - 2 * (place[axis] % 1)));
   let sum = 0;
   for (let corner = 0; corner < 8; corner++) {
     let [index, weight] = [0, 1];
-    for (let axis = 0; axis < 3; axis++) {
+    for (const axis of AXES) {
       const far = (corner >> axis) & 1;
       index = index * 32 + ((place[axis] + far) & 31);
       weight *= far ? weights[axis] : 1 - weights[axis];
     }
-    sum += LATTICE[index] * weight;
+    sum += (LATTICE[index] ?? 0) * weight;
   }
   return sum;
 }
 
-function roughness(point, scale, octaves) {
+function roughness(point: Vector, scale: number, octaves: number): number {
   let sum = 0;
   for (let i = 0; i < octaves; i++) sum += noise(point, scale * 2 ** i) * 0.55 ** i;
   return sum;
 }
 
-/** Height in radii, albedo, and how much the ice is stained, at a point of the unit sphere. */
-export function surface(point) {
+/** The ground at a point of the unit sphere. */
+export function surface(point: Vector): Ground {
   let height = 0.004 * roughness(point, 7, 5);
   let stain = clamp(0.2 + 0.8 * roughness(point, 1.9, 6) - 0.6 * point[2] ** 4) * 0.75;
   const wander = 0.03 * roughness(point, 3, 3);
@@ -75,12 +104,13 @@ export function surface(point) {
 }
 
 /** What a distant camera sees: for each pixel from the top left, the lit surface or nothing. */
-export function photograph({ longitude, latitude, halfWidth, sunLongitude }, size) {
-  const axes = [
-    direction(longitude + 90, 0),
-    direction(longitude, latitude + 90),
-    direction(longitude, latitude),
-  ];
+export function photograph(
+  { longitude, latitude, halfWidth, sunLongitude }: View,
+  size: number,
+): Pixel[] {
+  const right = direction(longitude + 90, 0);
+  const up = direction(longitude, latitude + 90);
+  const centre = direction(longitude, latitude);
   const sun = direction(sunLongitude, 12);
   const step = halfWidth / size;
   return Array.from({ length: size * size }, (_, i) => {
@@ -88,10 +118,10 @@ export function photograph({ longitude, latitude, halfWidth, sunLongitude }, siz
     const y = (size - 1 - 2 * Math.floor(i / size)) * step;
     if (x * x + y * y >= 1) return undefined;
     const z = Math.sqrt(1 - x * x - y * y);
-    const point = [0, 1, 2].map((k) => x * axes[0][k] + y * axes[1][k] + z * axes[2][k]);
+    const point = vector((k) => x * right[k] + y * up[k] + z * centre[k]);
     const ground = surface(point);
     const incidence = dot(point, sun);
-    const sunward = point.map((c, k) => c + step * (sun[k] - incidence * c));
+    const sunward = vector((k) => point[k] + step * (sun[k] - incidence * point[k]));
     const slope = (surface(sunward).height - ground.height) / step;
     const light = clamp(incidence - slope * clamp(1 + incidence * 8)) ** 0.8;
     return { ...ground, point, light };
@@ -99,15 +129,18 @@ export function photograph({ longitude, latitude, halfWidth, sunLongitude }, siz
 }
 
 /** The box of longitude and latitude that holds the pixels. */
-export function bounds(pixels, centreLongitude) {
-  const points = pixels.filter(Boolean).map(({ point }) => point);
+export function bounds(pixels: Pixel[], centreLongitude: number): Box {
+  const points = pixels.filter((pixel) => pixel !== undefined).map(({ point }) => point);
   const longitudes = points.map(
     ([x, y]) =>
       ((Math.atan2(y, x) / RADIANS - centreLongitude + 900) % 360) - 180 + centreLongitude,
   );
   const latitudes = points.map(([, , z]) => Math.asin(z) / RADIANS);
-  const range = (list) => [Math.min(...list), Math.max(...list)];
-  const [west, east] = range(longitudes).map((x) => ((x + 360) % 360).toFixed(1));
-  const [south, north] = range(latitudes).map((x) => x.toFixed(1));
-  return { west, east, north, south };
+  const east = (longitude: number): string => ((longitude + 360) % 360).toFixed(1);
+  return {
+    west: east(Math.min(...longitudes)),
+    east: east(Math.max(...longitudes)),
+    north: Math.max(...latitudes).toFixed(1),
+    south: Math.min(...latitudes).toFixed(1),
+  };
 }

@@ -1,4 +1,3 @@
-// @ts-check
 // The compiled product runs on Node 20, but Astro, Vitest and our TypeScript scripts need a newer one.
 import { delimiter, dirname, join } from 'node:path';
 import { run } from '../run.mjs';

@@ -1,4 +1,3 @@
-// @ts-check
 // Finds a program on this machine, or fetches the copy that a lock file beside this one pins.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';

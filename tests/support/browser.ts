@@ -1,4 +1,4 @@
-import { chromium } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
 import { chromiumPath } from '../../scripts/tools/chromium.mjs';
 
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
@@ -8,7 +8,7 @@ export async function launchBrowser() {
 }
 
 /** A page in a context of its own. `errors` gathers whatever no page of a site may do. */
-export async function openPage(browser, contextOptions = {}) {
+export async function openPage(browser: Browser, contextOptions: BrowserContextOptions = {}) {
   const page = await browser.newPage(contextOptions);
   const errors: string[] = [];
   page.on('console', (message) => {

@@ -29,7 +29,7 @@
       <Modification_Detail>
         <modification_date>2032-01-20</modification_date>
         <version_id>2.0</version_id>
-        <description>Added the calibration report.</description>
+        <description>Added the calibration report and the filter wheel handbook.</description>
       </Modification_Detail>
     </Modification_History>
   </Identification_Area>
@@ -39,14 +39,14 @@
   <File_Area_Inventory>
     <File>
       <file_name>collection_document_v2.csv</file_name>
-      <file_size unit="byte">212</file_size>
-      <records>4</records>
-      <md5_checksum>1fbc1d035276de33e5fb39afa20ac4c9</md5_checksum>
+      <file_size unit="byte">266</file_size>
+      <records>5</records>
+      <md5_checksum>ecbe1048492129ec3392a93859002d12</md5_checksum>
     </File>
     <Inventory>
       <offset unit="byte">0</offset>
       <parsing_standard_id>PDS DSV 1</parsing_standard_id>
-      <records>4</records>
+      <records>5</records>
       <record_delimiter>Carriage-Return Line-Feed</record_delimiter>
       <field_delimiter>Comma</field_delimiter>
       <Record_Delimited>

@@ -21,9 +21,9 @@
   <File_Area_Ancillary>
     <File>
       <file_name>checksums.md5</file_name>
-      <file_size unit="byte">9221</file_size>
-      <records>137</records>
-      <md5_checksum>232513cb104b7480f944fae0dadd2a73</md5_checksum>
+      <file_size unit="byte">9349</file_size>
+      <records>139</records>
+      <md5_checksum>a599359afcb162a3fc1c0ac14ba80a0d</md5_checksum>
     </File>
     <Checksum_Manifest>
       <offset unit="byte">0</offset>
