@@ -10,7 +10,7 @@ import { observationFiles } from './archive/observation.ts';
 
 export { BUNDLE, GUIDE, identify } from './archive/mission.ts';
 
-function writer(directory: string): (files: ArchiveFile[]) => void {
+export function archiveWriter(directory: string): (files: ArchiveFile[]) => void {
   const made = new Set();
   return (files) => {
     for (const [name, content] of files) {
@@ -27,7 +27,7 @@ export function generateArchive(
   directory: string,
   { products, seed = 1 }: { products: number; seed?: number },
 ): void {
-  const write = writer(directory);
+  const write = archiveWriter(directory);
   for (let index = 0; index < products; index++) {
     write(observationFiles(index, seed));
   }
@@ -47,7 +47,7 @@ export function editArchive(
   directory: string,
   { products, seed, changed, added }: { products: number; seed: number } & Edits,
 ): () => void {
-  const write = writer(directory);
+  const write = archiveWriter(directory);
   const count = Math.min(changed, products);
   const revised = Array.from({ length: count }, (_, i) => Math.floor((i * products) / count));
   const additions = Array.from({ length: added }, (_, i) => observationFiles(products + i, seed));
