@@ -14,6 +14,8 @@ export interface ArchiveRoot {
   named: string | undefined;
 }
 
+export const PACKED_EXTENSION = /\.(zip|gz|tgz|tar|bz2|tbz2?|xz|txz|zst|7z|z|fz)$/i;
+
 /** Whether `path` is `directory` or lies below it. */
 export function isInside(directory: string, path: string): boolean {
   const way = relative(directory, path);
@@ -24,6 +26,9 @@ function openRoot(input: string): ArchiveRoot {
   const given = resolve(input);
   try {
     const isDirectory = statSync(given).isDirectory();
+    if (!isDirectory && PACKED_EXTENSION.test(given)) {
+      throw new UserError(`${input} is packed: unpack it, and name the directory that it gives.`);
+    }
     if (!isDirectory && !LABEL_EXTENSION.test(given)) {
       throw new UserError(`${input} is neither a directory nor a label (.xml or .lblx).`);
     }

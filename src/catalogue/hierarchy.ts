@@ -94,10 +94,18 @@ export function linkHierarchy(catalogue: Catalogue): void {
   const hasBundle = containers.some(isBundle);
   for (const product of catalogue.products) {
     if (product.claim === 'listed' || isBundle(product)) continue;
+    // Another site of the portal lists it.
+    if (catalogue.elsewhere?.listersOf(product).length) {
+      product.claim = 'listed';
+      continue;
+    }
     const lister = listers.get(product.versions);
     if (lister) product.claim = 'other-version';
     product.home = lister ?? suggestedHome(catalogue, product);
-    if (product.home) (product.home.unclaimed ??= []).push(product);
+    if (product.home) {
+      product.home.unclaimed ??= [];
+      product.home.unclaimed.push(product);
+    }
     // A lone product or collection has nothing that could list it.
     if (isCollection(product) ? !hasBundle : containers.length === 0) continue;
     const newer = product.versions.at(-1);

@@ -18,11 +18,16 @@ function targetIsSource(type: string, from: Product, to: Product): boolean {
 }
 
 /** Whether a reference names something that a bundle in this archive should hold. */
-export function pointsInside(catalogue: Pick<Catalogue, 'byLid'>, ref: string): boolean {
-  return versionsOf(catalogue, lidPrefix(parseIdentifier(ref).lid, 4)).some(isBundle);
+export function pointsInside(
+  catalogue: Pick<Catalogue, 'byLid' | 'elsewhere'>,
+  ref: string,
+): boolean {
+  const bundle = lidPrefix(parseIdentifier(ref).lid, 4);
+  return versionsOf(catalogue, bundle).some(isBundle) || !!catalogue.elsewhere?.hasBundle(bundle);
 }
 
 function checkUnresolved(catalogue: Catalogue, product: Product, { ref, line }: Reference): void {
+  if (catalogue.elsewhere?.resolve(ref)) return;
   const present = versionsHint(catalogue, ref);
   if (present) {
     const message = `${ref} is absent${present}. Restore that version, or correct the reference.`;
@@ -43,7 +48,8 @@ export function linkReferences(catalogue: Catalogue): void {
       if (!target) checkUnresolved(catalogue, product, reference);
       if (!target || target === product) return target;
 
-      const referrers = (target.referrers ??= new Map<string, Product[]>()).get(type);
+      target.referrers ??= new Map<string, Product[]>();
+      const referrers = target.referrers.get(type);
       if (!referrers) target.referrers.set(type, [product]);
       else if (referrers.at(-1) !== product) referrers.push(product);
 

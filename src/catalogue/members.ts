@@ -6,12 +6,39 @@ import type { ArchiveFiles } from '../archive/files.ts';
 import { holdsLfsPointer } from '../pds4/file-start.ts';
 import { identifierFault } from '../checks/values.ts';
 import type { Report } from '../findings/finding.ts';
-import { isBundle, type Catalogue, type Member, type Product } from './model.ts';
+import { addNew } from '../collections.ts';
+import {
+  isBundle,
+  isContainer,
+  isLatest,
+  type Catalogue,
+  type Member,
+  type Product,
+} from './model.ts';
 import { filePath } from '../archive/label-paths.ts';
 import { reportOn, resolve, versionsHint } from './products.ts';
 
 /** The last row to list each product, by the product's index. */
 type LastRows = (Member | undefined)[];
+
+/** What the reading of all the lists shares. */
+interface Lists {
+  lastRows: LastRows;
+  superseded: Set<Product>;
+}
+
+/** The earlier versions of bundles and collections, less those that a latest bundle still lists. */
+function supersededContainers(catalogue: Catalogue): Set<Product> {
+  const containers = catalogue.products.filter(isContainer);
+  const superseded = new Set(containers.filter((container) => !isLatest(container)));
+  for (const { container } of containers.filter(isLatest)) {
+    for (const { ref } of container?.entries ?? []) {
+      const listed = resolve(catalogue, ref);
+      if (listed) superseded.delete(listed);
+    }
+  }
+  return superseded;
+}
 
 /** Each version of an inventory repeats most rows of the last, so they share them in memory. */
 function sharedMember(row: Member, lastRows: LastRows): Member {
@@ -21,17 +48,19 @@ function sharedMember(row: Member, lastRows: LastRows): Member {
     if (last.line === row.line && last.primary === row.primary) return last;
     row.ref = last.ref;
   }
-  return (lastRows[row.product.index] = row);
+  lastRows[row.product.index] = row;
+  return row;
 }
 
 /** Collects one container's members, each distinct row once, and checks them. */
 function memberList(
   catalogue: Catalogue,
   container: Product,
-  lastRows: LastRows,
+  { lastRows, superseded }: Lists,
   report: Report,
 ): (entry: MemberEntry) => void {
-  const members: Member[] = (container.members = []);
+  const members: Member[] = [];
+  container.members = members;
   const seen = new Map<Product | string, Member>();
   const repeated = new Set<string>();
   const prefix = `${container.lid.toLowerCase()}:`;
@@ -44,16 +73,19 @@ function memberList(
       report('member-duplicate', line, message);
       // Another spelling or status is another link.
       repeated.add(`${earlier.primary} ${earlier.ref}`);
-      if (repeated.size === repeated.add(`${primary} ${ref}`).size) return;
+      if (!addNew(repeated, `${primary} ${ref}`)) return;
     }
     const member = sharedMember({ ref, primary, line, product }, lastRows);
     members.push(member);
     if (earlier?.primary) return;
     seen.set(key, member);
     if (!primary) return;
-    if (!product) {
-      const message = `The primary member ${ref} is absent${versionsHint(catalogue, ref)}. Restore its label, or correct the list.`;
-      report('member-absent', line, message);
+    if (!product && !catalogue.elsewhere?.resolve(ref)) {
+      const absence = `The primary member ${ref} is absent${versionsHint(catalogue, ref)}`;
+      if (superseded.has(container)) {
+        const message = `${absence}, but only this superseded list names it. Restore its label if you want the history.`;
+        report('superseded-member-absent', line, message);
+      } else report('member-absent', line, `${absence}. Restore its label, or correct the list.`);
     }
     if (!ref.toLowerCase().startsWith(prefix)) {
       report(
@@ -69,7 +101,7 @@ async function readCollection(
   catalogue: Catalogue,
   collection: Product,
   files: ArchiveFiles,
-  lastRows: LastRows,
+  lists: Lists,
 ): Promise<void> {
   const inventory = collection.files.find((file) => file.role === 'inventory');
   collection.members = [];
@@ -86,7 +118,7 @@ async function readCollection(
 
   const report: Report = (code, line, message) =>
     reportOn(catalogue, collection, code, { line, path }, message);
-  const add = memberList(catalogue, collection, lastRows, report);
+  const add = memberList(catalogue, collection, lists, report);
   let rows = 0;
   try {
     await readInventory(location.path, ({ ref, primary, line }) => {
@@ -131,14 +163,17 @@ export async function readMembers(
   files: ArchiveFiles,
   signal?: AbortSignal,
 ): Promise<void> {
-  const lastRows: LastRows = new Array<undefined>(catalogue.products.length);
+  const lists: Lists = {
+    lastRows: new Array<undefined>(catalogue.products.length),
+    superseded: supersededContainers(catalogue),
+  };
   for (const product of catalogue.products) {
     if (!product.container) continue;
     signal?.throwIfAborted();
     if (isBundle(product)) {
       const report: Report = (code, line, message) =>
         reportOn(catalogue, product, code, { line }, message);
-      product.container.entries.forEach(memberList(catalogue, product, lastRows, report));
-    } else await readCollection(catalogue, product, files, lastRows);
+      product.container.entries.forEach(memberList(catalogue, product, lists, report));
+    } else await readCollection(catalogue, product, files, lists);
   }
 }

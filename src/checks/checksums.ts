@@ -1,9 +1,10 @@
-import { posix } from 'node:path';
+import { basename } from 'node:path';
 import { readLines } from '../pds4/lines.ts';
 import { causeOf } from '../pds4/user-error.ts';
 import type { ArchiveFiles } from '../archive/files.ts';
 import { finding, type FindingCode } from '../findings/finding.ts';
-import { parseManifestRow } from './manifest-rows.ts';
+import { manifestBase } from './manifest-base.ts';
+import { parseManifestRow, type ManifestRow } from './manifest-rows.ts';
 import { isBundle, type Catalogue, type Product } from '../catalogue/model.ts';
 import { filePath } from '../archive/label-paths.ts';
 import { reportOn, shownPath } from '../catalogue/products.ts';
@@ -40,43 +41,33 @@ function report(
   else catalogue.findings.push(finding(code, shownPath(catalogue, root, path), line, message));
 }
 
-/** Manifests do not say where their paths start: beside them, above them, or at a bundle. */
-function basesOf({ root, path }: Source, bundles: Product[]): string[] {
-  const parts = path.split('/').slice(0, -1);
-  const above = parts.map((_, i) => parts.slice(0, parts.length - i).join('/'));
-  const atBundles = bundles.filter((b) => b.root === root).map((b) => posix.dirname(b.label));
-  return [...new Set([...above, '.', ...atBundles])];
+interface NumberedRow extends ManifestRow {
+  line: number;
 }
 
-/** `expect` says whether the file that a row names is there. */
-async function readManifest(
+async function readRows(
   catalogue: Catalogue,
   source: Source,
-  at: { path: string; bases: string[] },
-  expect: (expectation: Expectation) => boolean,
-): Promise<void> {
-  let { bases } = at;
-  const unchecked = (line: number, message: string): void =>
-    report(catalogue, source, 'manifest-entry-unchecked', line, message);
-  await readLines(at.path, (text, line) => {
+  path: string,
+): Promise<NumberedRow[]> {
+  const rows: NumberedRow[] = [];
+  await readLines(path, (text, line) => {
     const row = parseManifestRow(text);
-    if (!row) {
-      // Without a label, the file may be no manifest at all.
-      if (!source.product || /^\s*([#%]|$)/.test(text)) return;
-      return unchecked(line, 'This row is not an MD5 checksum and a path. Correct it.');
+    if (row) rows.push({ ...row, line });
+    // Without a label, the file may be no manifest at all.
+    else if (source.product && !/^\s*([#%]|$)/.test(text)) {
+      const message = 'This row is not an MD5 checksum and a path. Correct it.';
+      report(catalogue, source, 'manifest-entry-unchecked', line, message);
     }
-    const base = bases.find((from) =>
-      expect({ source, line, relative: posix.join(from, row.name), md5: row.md5 }),
-    );
-    if (!base) unchecked(line, `"${row.name}" is not in the archive. Restore it.`);
-    else if (base !== bases[0]) bases = [base, ...bases.filter((other) => other !== base)];
   });
+  return rows;
 }
 
 /** Every file with a checksum to meet, each once. */
 export async function filesToHash(
   catalogue: Catalogue,
   files: ArchiveFiles,
+  labelsOnly = false,
 ): Promise<FileToHash[]> {
   const byPath = new Map<string, FileToHash>();
   const expect = (expectation: Expectation): boolean => {
@@ -107,11 +98,26 @@ export async function filesToHash(
   for (const source of manifests) {
     const location = files.locate(source.root, source.path);
     if (location.status !== 'found') continue;
-    const at = { path: location.path, bases: basesOf(source, bundles) };
-    await readManifest(catalogue, source, at, expect).catch((error: unknown) => {
+    const rows = await readRows(catalogue, source, location.path).catch((error: unknown) => {
       const message = `This manifest cannot be read: ${causeOf(error)}. Mend or restore it.`;
       report(catalogue, source, 'file-unreadable', undefined, message);
+      return [];
     });
+    const pathOf = manifestBase(
+      rows.map(({ name }) => name),
+      {
+        manifest: source.path,
+        bundles: bundles.filter(({ root }) => root === source.root).map(({ label }) => label),
+        archiveName: basename(catalogue.roots[source.root]?.path ?? ''),
+        exists: (path) => files.locate(source.root, path).status === 'found',
+      },
+    );
+    for (const { name, md5, line } of rows) {
+      const relative = pathOf(name);
+      if ((relative && expect({ source, line, relative, md5 })) || labelsOnly) continue;
+      const message = `"${name}" is not in the archive. Restore it.`;
+      report(catalogue, source, 'manifest-entry-unchecked', line, message);
+    }
   }
   return [...byPath.values()];
 }

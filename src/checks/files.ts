@@ -1,4 +1,3 @@
-import { objectProblems } from '../data/object-problems.ts';
 import { child } from '../pds4/element.ts';
 import { holdsLfsPointer, readStart } from '../pds4/file-start.ts';
 import type { LabelFile } from '../pds4/label-files.ts';
@@ -22,60 +21,53 @@ function lineEndsExplain(
   }
 }
 
+/** Reports why a file's bytes cannot be had. */
+function reportUnavailable(
+  file: LabelFile,
+  location: Exclude<Location, { status: 'found' }>,
+  report: Report,
+): void {
+  const line = child(file.element, 'file_name')?.line;
+  const name = `"${file.path}"`;
+  if (location.status === 'unreadable') {
+    const message = `${name} cannot be read: ${location.cause}. Mend or restore it.`;
+    report('file-unreadable', line, message);
+  } else if (location.status === 'outside') {
+    const message = `${name} lies outside the archive and is not read. Correct the path, or build from a directory that holds it.`;
+    report('file-outside', line, message);
+  } else if (location.status === 'symlink') {
+    const message = `${name} is a link that leaves the archive and is not read. If you trust the archive, pass --follow-symlinks.`;
+    report('symlink-outside', line, message);
+  } else if (file.area.name === 'File_Area_Inventory') {
+    const message = `The inventory ${name} is missing, so the members are unknown. Restore it.`;
+    report('inventory-missing', line, message);
+  } else {
+    report('file-missing', line, `The file ${name} is missing. Restore it, or correct its name.`);
+  }
+}
+
+/** Checks a file that a label names, and gives its size if its data is there. */
 export function checkFile(
   file: LabelFile,
   wanted: string,
   location: Location,
   report: Report,
-): void {
+): number | undefined {
+  if (location.status !== 'found') {
+    reportUnavailable(file, location, report);
+    return undefined;
+  }
   const line = child(file.element, 'file_name')?.line;
   const name = `"${file.path}"`;
-  switch (location.status) {
-    case 'missing':
-      return file.area.name === 'File_Area_Inventory'
-        ? report(
-            'inventory-missing',
-            line,
-            `The inventory ${name} is missing, so the members are unknown. Restore it.`,
-          )
-        : report(
-            'file-missing',
-            line,
-            `The file ${name} is missing. Restore it, or correct its name.`,
-          );
-    case 'outside':
-      return report(
-        'file-outside',
-        line,
-        `${name} lies outside the archive and is not read. Correct the path, or build from a directory that holds it.`,
-      );
-    case 'symlink':
-      return report(
-        'symlink-outside',
-        line,
-        `${name} is a link that leaves the archive and is not read. If you trust the archive, pass --follow-symlinks.`,
-      );
-    case 'unreadable':
-      return report(
-        'file-unreadable',
-        line,
-        `${name} cannot be read: ${location.cause}. Mend or restore it.`,
-      );
-  }
   // A copy through macOS respells accents, and that is nobody's fault.
   if (location.relative !== wanted && location.relative.normalize() !== wanted.normalize()) {
-    report(
-      'file-case',
-      line,
-      `${name} is spelt "${location.relative}" on disk, and that file is used. Rename it to match.`,
-    );
+    const message = `${name} is spelt "${location.relative}" on disk, and that file is used. Rename it to match.`;
+    report('file-case', line, message);
   }
   if (holdsLfsPointer(location)) {
-    return report(
-      'file-lfs-pointer',
-      line,
-      `${name} is a Git LFS pointer, not the data. Fetch it with "git lfs pull".`,
-    );
+    const message = `${name} is a Git LFS pointer, not the data. Fetch it with "git lfs pull".`;
+    report('file-lfs-pointer', line, message);
+    return undefined;
   }
   if (file.declaredSize !== undefined && file.declaredSize !== location.size) {
     const advice = lineEndsExplain(location, file.declaredSize)
@@ -84,7 +76,5 @@ export function checkFile(
     const message = `${name} has ${location.size} bytes, but the label says ${file.declaredSize}. ${advice}`;
     report('file-size', child(file.element, 'file_size')?.line, message);
   }
-  for (const problem of objectProblems(file, location.size)) {
-    report('object-unreadable', problem.line, problem.message);
-  }
+  return location.size;
 }

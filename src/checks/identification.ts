@@ -55,10 +55,6 @@ function checkCitation(label: Element, area: Element, report: Report): void {
   if (!citation && MUST_BE_CITABLE.test(label.name)) {
     report('citation-missing', area.line, `A ${label.name} needs Citation_Information. Add it.`);
   }
-  for (const name of citation ? ['publication_year', 'description'] : []) {
-    if (value(citation, name)) continue;
-    report('value-missing', citation?.line, `Citation_Information has no ${name}. Add it.`);
-  }
 }
 
 function checkHistory(area: Element, report: Report): void {

@@ -4,6 +4,7 @@ import type { Element } from '../pds4/element.ts';
 import type { LabelFile } from '../pds4/label-files.ts';
 import { checkFile } from './files.ts';
 import { checkIdentification } from './identification.ts';
+import { checkObjects } from './layout/objects.ts';
 import { checkValues } from './values.ts';
 
 /** A file that a label names: the path that it asks for, and what is there. */
@@ -24,6 +25,7 @@ export function checkLabel(
   for (const file of files) {
     const isExcused =
       labelsOnly && file.location.status === 'missing' && file.area.name !== 'File_Area_Inventory';
-    if (!isExcused) checkFile(file, file.wanted, file.location, report);
+    const size = isExcused ? undefined : checkFile(file, file.wanted, file.location, report);
+    checkObjects(file, size, report);
   }
 }

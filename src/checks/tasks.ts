@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { causeOf } from '../pds4/user-error.ts';
+import type { DataTask } from './data/check-product.ts';
+import type { SchemaTask } from './schemas/validate.ts';
 
 async function hashFiles(task: {
   paths: string[];
@@ -24,4 +26,11 @@ async function hashFiles(task: {
 }
 
 /** The checks that workers run. */
-export const checkTasks = { hashFiles };
+export const checkTasks = {
+  hashFiles,
+  // A build runs neither of these, and need not load them.
+  checkData: async (task: DataTask) =>
+    (await import('./data/check-product.ts')).checkProducts(task),
+  checkSchemas: async (task: SchemaTask) =>
+    (await import('./schemas/validate.ts')).validateLabels(task),
+};

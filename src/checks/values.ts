@@ -1,9 +1,11 @@
 import { isValidDoi } from '../pds4/citation.ts';
-import { attribute, child, collapse, value, walk, type Element } from '../pds4/element.ts';
+import { child, collapse, descendants, value, walk, type Element } from '../pds4/element.ts';
 import { isValidVid, lidFault, parseIdentifier } from '../pds4/identifiers.ts';
 import { isReference } from '../pds4/references.ts';
-import { parseTime } from '../pds4/times.ts';
+import { identificationArea } from '../pds4/label.ts';
 import type { Report } from '../findings/finding.ts';
+import { checkContent, isNil } from './content-rules.ts';
+import { checkDate } from './dates.ts';
 
 type Check = (element: Element, report: Report, parent: Element) => void;
 
@@ -19,24 +21,6 @@ export function identifierFault(ref: string): string | undefined {
     lidFault(lid) ?? (vid === undefined || isValidVid(vid) ? undefined : 'has a malformed version')
   );
 }
-
-const isNil = (element: Element): boolean =>
-  /^\s*(true|1)\s*$/.test(attribute(element, 'nil') ?? '');
-
-const checkDate: Check = (element, report, parent) => {
-  const text = element.text.trim();
-  if (!text && isNil(element)) return;
-  if (!parseTime(text) || /[ tz]/.test(text)) {
-    const message = `${element.name} "${text}" is not a PDS4 date. Write it like 2024-08-20 or 2024-08-20T21:58:35Z.`;
-    report('date-malformed', element.line, message);
-  } else if (parent.name === 'Time_Coordinates' && !text.endsWith('Z')) {
-    report(
-      'time-zone-missing',
-      element.line,
-      `${element.name} "${text}" is read as UTC. End it with Z.`,
-    );
-  }
-};
 
 const checkDoi: Check = (element, report) => {
   const doi = element.text.trim();
@@ -91,14 +75,6 @@ const checkSource: Check = (source, report) => {
   }
 };
 
-/** The value without which the rest of a class cannot be followed. */
-const requires =
-  (name: string): Check =>
-  (element, report) => {
-    if (child(element, name)?.text.trim()) return;
-    report('value-missing', element.line, `${element.name} has no ${name}. Add it.`);
-  };
-
 const checkEntry: Check = (entry, report, parent) => {
   checkOneForm(entry, report, parent);
   if (/^(primary|secondary)$/i.test(value(entry, 'member_status'))) return;
@@ -109,33 +85,35 @@ const checkEntry: Check = (entry, report, parent) => {
   );
 };
 
-const DATES = [
-  'start_date_time',
-  'stop_date_time',
-  'creation_date_time',
-  'modification_date',
-  'publication_date',
-  'publication_year',
-  'start_date',
-  'stop_date',
-];
 const CORE_CHECKS = new Map<string, Check>([
-  ...DATES.map((name): [string, Check] => [name, checkDate]),
   ['doi', checkDoi],
-  ['File', requires('file_name')],
-  ['Document_File', requires('file_name')],
-  ['Internal_Reference', requires('reference_type')],
   ['Bundle_Member_Entry', checkEntry],
   ['Source_Product_Internal', checkSource],
   ['Source_Product_External', checkSource],
 ]);
 
-/** Checks dates, DOIs and references. Other dictionaries make their own rules for their values. */
+function checkLocalReferences(label: Element, references: Element[], report: Report): void {
+  const known = new Set(descendants(label, 'local_identifier').map(({ text }) => collapse(text)));
+  for (const { text, line } of references) {
+    const wanted = collapse(text);
+    if (!wanted || known.has(wanted)) continue;
+    const message = `No part of the label has the local_identifier "${wanted}". Correct the reference.`;
+    report('local-reference-dangling', line, message);
+  }
+}
+
+/** Checks dates, DOIs, references and content rules. Other dictionaries make their own rules. */
 export function checkValues(label: Element, report: Report): void {
+  const model = value(identificationArea(label), 'information_model_version');
+  const localReferences: Element[] = [];
   walk(label, (element, parent) => {
     if (isReference(element)) checkReference(element, report, parent);
     else if (element.name === 'Internal_Reference') checkOneForm(element, report, parent);
-    const check = CORE_CHECKS.get(element.name);
-    if (check && element.namespace === label.namespace) check(element, report, parent);
+    if (element.namespace !== label.namespace) return;
+    if (element.name === 'local_identifier_reference') localReferences.push(element);
+    CORE_CHECKS.get(element.name)?.(element, report, parent);
+    checkDate(element, parent, model, report);
+    checkContent(element, model, report);
   });
+  if (localReferences.length > 0) checkLocalReferences(label, localReferences, report);
 }

@@ -9,3 +9,6 @@ export class DataError extends Error {
     this.line = line;
   }
 }
+
+/** A table of text whose offset is inside a line. */
+export class OffsetError extends DataError {}

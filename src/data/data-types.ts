@@ -15,6 +15,8 @@ export interface BinaryType {
 export interface TextType {
   storage: 'text';
   kind: ValueKind;
+  /** Of `ASCII_Numeric_Base*`, whose constants are written in it too. */
+  radix?: 2 | 8 | 16;
   /** `undefined` where the text is not of this type. */
   parse(text: string): Value | undefined;
 }
@@ -78,7 +80,7 @@ TYPES.set('ASCII_NonNegative_Integer', text('integer', parseInteger));
 TYPES.set('ASCII_Boolean', text('boolean', parseBoolean));
 for (const radix of [2, 8, 16] as const) {
   const type = text('integer', (digits) => parseRadix(digits, radix));
-  TYPES.set(`ASCII_Numeric_Base${radix}`, type);
+  TYPES.set(`ASCII_Numeric_Base${radix}`, { ...type, radix });
 }
 for (const [name, type] of [...TYPES]) TYPES.set(name.toLowerCase(), type);
 

@@ -1,7 +1,8 @@
 import { textAt } from '../pds4/encoding.ts';
 import type { ByteWindow } from './byte-window.ts';
+import { isBound } from './declared-constants.ts';
 import { scaler, type Scalar } from './scalar.ts';
-import { isBound, maskOf } from './special-constants.ts';
+import { maskOf } from './special-constants.ts';
 import { narrow, toNumber, type Cell, type Value } from './values.ts';
 
 /** The bits of a field that hold a value: `first` counts from 0 at the most significant. */

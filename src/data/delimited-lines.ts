@@ -37,6 +37,16 @@ export class DelimitedLines {
     return this.to > this.from || this.columns === 1;
   }
 
+  /** The characters that end the current line. There are none where the file ends without them. */
+  get lineEnd(): string {
+    const end = Math.min(this.position - this.chunkStart, this.chunk.length);
+    let characters = '';
+    for (let at = this.to; at < end && characters.length < 3; at++) {
+      characters += String.fromCharCode(this.chunk[at] ?? 0);
+    }
+    return characters;
+  }
+
   /** Moves to the next line. One that does not end within `longest` bytes is `'long'`. */
   next(longest = LONGEST_RECORD): 'line' | 'end' | 'long' {
     if (this.position >= this.bytes.size) return 'end';

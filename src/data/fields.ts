@@ -29,8 +29,8 @@ interface Frame {
   strides: number[];
 }
 
-const isField = ({ name }: Element): boolean => name.startsWith('Field_');
-const isGroup = ({ name }: Element): boolean => name.startsWith('Group_Field_');
+export const isField = ({ name }: Element): boolean => name.startsWith('Field_');
+export const isGroup = ({ name }: Element): boolean => name.startsWith('Group_Field_');
 
 function makeField(element: Element, frame: Frame, start: number, length: number): Field {
   const { shape, strides } = frame;

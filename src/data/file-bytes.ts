@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Element } from '../pds4/element.ts';
+import { watchedRead } from '../pds4/failed-reads.ts';
 import { arrayIn, type DataArray } from './array.ts';
 import { ByteWindow, whileOpen } from './byte-window.ts';
 import { tableIn, type Table } from './table.ts';
@@ -7,10 +8,11 @@ import { tableIn, type Table } from './table.ts';
 /** A window on a file on disk. */
 export class FileBytes extends ByteWindow {
   constructor(path: string) {
-    const descriptor = openSync(path, 'r');
+    const descriptor = watchedRead(path, () => openSync(path, 'r'));
     super({
-      size: fstatSync(descriptor).size,
-      read: (target, position) => readSync(descriptor, target, 0, target.length, position),
+      size: watchedRead(path, () => fstatSync(descriptor).size),
+      read: (target, position) =>
+        watchedRead(path, () => readSync(descriptor, target, 0, target.length, position)),
       close: () => closeSync(descriptor),
     });
   }

@@ -1,6 +1,7 @@
 import { hasByteOrderMark, latin1, utf16Kind } from '../pds4/encoding.ts';
 import type { ByteWindow } from './byte-window.ts';
 import { fault } from './description.ts';
+import { firstRecord } from './record-start.ts';
 import type { DelimitedLayout } from './table-layout.ts';
 
 export const CR = 13;
@@ -17,27 +18,6 @@ export interface LineFormat {
   crlf: boolean;
 }
 
-/**
- * Converted line ends, or an added byte order mark, change a header's length. Where the label's
- * offset falls inside a line, this finds the line that it led to before.
- */
-function firstRecord(offset: number, bytes: ByteWindow): number {
-  if (offset === 0 || offset > HEAD_BYTES) return offset;
-  const text = latin1(bytes.slice(0, 2 * offset + 4));
-  if (text[offset - 1] === '\n' || (text[offset - 1] === '\r' && text[offset] !== '\n'))
-    return offset;
-  for (const endLength of [2, 1]) {
-    let original = text.startsWith('\xef\xbb\xbf') ? -3 : 0;
-    let position = 0;
-    for (const { 0: end, index } of text.matchAll(/\r\n|[\r\n]/g)) {
-      original += index - position + endLength;
-      position = index + end.length;
-      if (original === offset) return position;
-    }
-  }
-  return offset;
-}
-
 /** Whether a first line feed with no carriage return is inside a value: its line is too short. */
 function endsInCrLf(start: Uint8Array, firstFeed: number, layout: DelimitedLayout): boolean {
   const columns = latin1(start.subarray(0, firstFeed)).split(layout.delimiter).length;
@@ -46,7 +26,7 @@ function endsInCrLf(start: Uint8Array, firstFeed: number, layout: DelimitedLayou
 
 /** Looks at the head of a delimited table. Throws a `DataError` if no record starts there. */
 export function lineFormat(layout: DelimitedLayout, bytes: ByteWindow): LineFormat {
-  const offset = firstRecord(layout.offset, bytes);
+  const offset = firstRecord(layout, bytes);
   const head = bytes.slice(offset, HEAD_BYTES);
   if (utf16Kind(head)) fault(layout.element, 'is in UTF-16', 'Save the file as UTF-8.');
   const firstFeed = head.indexOf(LF);

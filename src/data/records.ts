@@ -4,6 +4,8 @@ import { DelimitedLines, LONGEST_RECORD } from './delimited-lines.ts';
 import { fault, requireBytes } from './description.ts';
 import type { Field } from './fields.ts';
 import type { ByteWindow } from './byte-window.ts';
+import { LF } from './line-format.ts';
+import { refuseOffset } from './record-start.ts';
 import { splitRecord } from './split-record.ts';
 import { distanceOf } from './strides.ts';
 import type { DelimitedLayout, FixedLayout, TableLayout } from './table-layout.ts';
@@ -20,6 +22,15 @@ export interface TableRecord {
 const byteDecoders = new WeakMap<Field, ByteDecoder>();
 const textDecoders = new WeakMap<Field, (text: string) => Cell>();
 
+/** Whether the first line is short by just what lies before the offset. */
+export function startsInsideRecord(layout: FixedLayout, bytes: ByteWindow): boolean {
+  const { offset, recordLength } = layout;
+  const firstEnd = offset + bytes.slice(offset, recordLength).indexOf(LF) + 1;
+  if (offset === 0 || firstEnd === offset || firstEnd === offset + recordLength) return false;
+  const isAfterLineEnd = bytes.slice(offset - 1, 1)[0] === LF;
+  return !isAfterLineEnd && bytes.slice(firstEnd, recordLength).indexOf(LF) === recordLength - 1;
+}
+
 /** A line end inside a character record means that every later value would be misread. */
 function requireAlignment(layout: FixedLayout, bytes: ByteWindow, row: number): void {
   const { element, offset, recordLength } = layout;
@@ -27,9 +38,10 @@ function requireAlignment(layout: FixedLayout, bytes: ByteWindow, row: number): 
   const position = offset + row * recordLength;
   const length = Math.min(recordLength, bytes.size - position);
   const at = bytes.load(position, length);
-  if (length === recordLength && bytes.buffer[at + length - 1] === 10) return;
-  const feed = bytes.buffer.subarray(at, at + length).indexOf(10);
+  if (length === recordLength && bytes.buffer[at + length - 1] === LF) return;
+  const feed = bytes.buffer.subarray(at, at + length).indexOf(LF);
   if (feed === -1) return;
+  if (startsInsideRecord(layout, bytes)) refuseOffset(layout, bytes);
   fault(
     element,
     `has a line end at byte ${feed + 1} of record ${row + 1}, but record_length is ${recordLength}`,
@@ -37,7 +49,8 @@ function requireAlignment(layout: FixedLayout, bytes: ByteWindow, row: number): 
   );
 }
 
-function fixedRecord(layout: FixedLayout, bytes: ByteWindow, row: number): TableRecord {
+/** One record of a character or binary table. Throws a `DataError` if its line end is misplaced. */
+export function fixedRecord(layout: FixedLayout, bytes: ByteWindow, row: number): TableRecord {
   requireAlignment(layout, bytes, row);
   const position = layout.offset + row * layout.recordLength;
   const cell = (field: Field, nth: number): Cell => {

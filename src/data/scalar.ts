@@ -17,6 +17,8 @@ export interface Scalar {
   unit: string;
   scaling: Scaling | undefined;
   constants: Element | undefined;
+  /** The most bytes that a field's value can take, where the label says. */
+  longest: number | undefined;
 }
 
 function scalingTerm(element: Element, term: Element): Numeric | undefined {
@@ -30,11 +32,13 @@ function scalingTerm(element: Element, term: Element): Numeric | undefined {
 /** Reads a field, or an `Element_Array` whose constants are in `owner`. */
 export function describeScalar(element: Element, owner = element): Scalar {
   let [name, unit] = ['', ''];
+  let longest: number | undefined;
   let factor: Numeric = 1;
   let offset: Numeric = 0;
   for (const part of element.children) {
     if (part.name === 'data_type') name = part.text.trim();
     else if (part.name === 'unit') unit = collapse(part.text);
+    else if (part.name.endsWith('field_length')) longest = Number(part.text) || undefined;
     else if (part.name === 'scaling_factor') factor = scalingTerm(owner, part) ?? 1;
     else if (part.name === 'value_offset') offset = scalingTerm(owner, part) ?? 0;
   }
@@ -42,7 +46,8 @@ export function describeScalar(element: Element, owner = element): Scalar {
     dataType(name) ??
     fault(owner, name ? `has data_type "${name}", which PDS4 does not define` : 'has no data_type');
   const scaling = factor === 1 && offset === 0 ? undefined : { factor, offset };
-  return { dataType: name, type, unit, scaling, constants: child(owner, 'Special_Constants') };
+  const constants = child(owner, 'Special_Constants');
+  return { dataType: name, type, unit, scaling, constants, longest };
 }
 
 const isWhole = (term: Numeric): boolean => typeof term === 'bigint' || Number.isSafeInteger(term);

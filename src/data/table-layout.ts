@@ -33,6 +33,13 @@ const DELIMITERS = new Map([
 /** Model versions differ in the case and punctuation of these names. */
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 
+/** The characters that end each record by the label, if it says. */
+export function recordDelimiter(table: Element): '\r\n' | '\n' | undefined {
+  const name = letters(value(table, 'record_delimiter'));
+  if (name === 'carriagereturnlinefeed') return '\r\n';
+  return name === 'linefeed' ? '\n' : undefined;
+}
+
 function delimitedLayout(element: Element, record: Element, offset: number): DelimitedLayout {
   const records = wholeNumber(element, 'records', 0);
   const written = value(element, 'field_delimiter');
@@ -43,7 +50,7 @@ function delimitedLayout(element: Element, record: Element, offset: number): Del
       `has field_delimiter "${written}"`,
       'Use Comma, Horizontal Tab, Semicolon or Vertical Bar.',
     );
-  const crlf = letters(value(element, 'record_delimiter')) === 'carriagereturnlinefeed';
+  const crlf = recordDelimiter(element) === '\r\n';
   const fields: Field[] = [];
   const columns = addDelimited(record, fields);
   // Even an empty value has a delimiter after it, unless it is the last.
@@ -55,7 +62,8 @@ function delimitedLayout(element: Element, record: Element, offset: number): Del
   return { format, element, offset, length, records, fields, columns, delimiter, crlf };
 }
 
-const endOf = ({ start, count, shape, strides, length }: Field): number =>
+/** The position in a record just after a field's last value. */
+export const endOf = ({ start, count, shape, strides, length }: Field): number =>
   start + distanceOf(count - 1, shape, strides) + length;
 
 function fixedLayout(element: Element, record: Element, offset: number): FixedLayout {

@@ -1,19 +1,21 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeText } from './encoding.ts';
+import { watchedRead } from './failed-reads.ts';
+import { isLfsPointer } from './lfs-pointer.ts';
+
+export { isLfsPointer };
 
 /** At most `length` bytes from the start of a file. */
 export function readStart(path: string, length: number): Buffer {
-  const descriptor = openSync(path, 'r');
-  try {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, 0));
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-export function isLfsPointer(text: string): boolean {
-  return text.startsWith('version https://git-lfs.');
+  return watchedRead(path, () => {
+    const descriptor = openSync(path, 'r');
+    try {
+      const bytes = Buffer.allocUnsafe(length);
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, 0));
+    } finally {
+      closeSync(descriptor);
+    }
+  });
 }
 
 /** The start of a text file. Empty if it is unreadable or holds no text. */

@@ -3,7 +3,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ArchiveFiles } from '../../src/archive/files.ts';
 import { filesToHash, reportChecksum } from '../../src/checks/checksums.ts';
-import { isCurrent } from '../../src/scan/scan-label.ts';
+import { isCurrent } from '../../src/archive/stamps.ts';
 import { scratch } from '../support/scratch.ts';
 import {
   COLLECTION,

@@ -25,7 +25,12 @@ const history = (...details) =>
   tag(
     'Modification_History',
     ...details.map(([date, vid]) =>
-      tag('Modification_Detail', tag('modification_date', date), tag('version_id', vid)),
+      tag(
+        'Modification_Detail',
+        tag('modification_date', date),
+        tag('version_id', vid),
+        tag('description', 'Changed.'),
+      ),
     ),
   );
 const referring = (...content) => label({ body: references(...content) });

@@ -24,6 +24,8 @@ async function check(
 
 export function addCheck(program: Command): void {
   reading(program, 'check', 'report what is wrong with an archive; exit with 1 on errors')
+    .option('--data', 'also read every table and array, and check its records and values')
+    .option('--schemas <dir>', 'also check labels against the XML Schemas in a directory')
     .option('--checksums', 'also compare files with their MD5 checksums')
     .option('--all', 'list every finding, not the first ten of each kind')
     .option('--json', 'print one JSON object for each finding')

@@ -1,20 +1,23 @@
 import { describe, expect, it } from 'vitest';
-import { objectProblems } from '../../src/data/object-problems.ts';
+import { checkObjects } from '../../src/checks/layout/objects.ts';
 import { labelFiles } from '../../src/pds4/label-files.ts';
 import { parseXml } from '../../src/pds4/xml.ts';
-import * as make from './products.ts';
+import * as make from '../data/products.ts';
 
 const { array, binaryTable, bitField, column, columnGroup, delimitedTable, field, group } = make;
-const problems = (objects, size = 100) =>
-  objectProblems(labelFiles(parseXml(make.labelText(objects)))[0], size);
+function problems(objects, size = 100) {
+  const found = [];
+  const [file] = labelFiles(parseXml(make.labelText(objects)));
+  checkObjects(file, size, (code, line, message) => found.push({ code, line, message }));
+  return found;
+}
 const byte = field('a', 'SignedByte', 1, 1);
 
-describe('objectProblems', () => {
+describe('objects against their file', () => {
   it('accepts objects that end with the file, and ignores other classes', () => {
     const others = make.tags({ Stream_Text: { offset: 0, object_length: 999 } });
-    expect(problems(binaryTable(100, 1, [byte]) + array('SignedMSB2', { x: 50 }) + others)).toEqual(
-      [],
-    );
+    expect(problems(binaryTable(100, 1, [byte]) + others)).toEqual([]);
+    expect(problems(array('SignedMSB2', { x: 50 }) + others)).toEqual([]);
   });
 
   it.each([
@@ -45,6 +48,8 @@ describe('objectProblems', () => {
     [array('SignedByte', { x: 2 }, { axes: 2 }), 'has 2 axes by its label, but describes 1'],
     [array('ASCII_Real', { x: 2 }), 'no fixed size'],
   ])('explains fault %#', (objects, message) => {
-    expect(problems(objects)).toEqual([{ line: 4, message: expect.stringContaining(message) }]);
+    expect(problems(objects)).toEqual([
+      { code: 'object-unreadable', line: 4, message: expect.stringContaining(message) },
+    ]);
   });
 });

@@ -1,0 +1,51 @@
+import type { FindingCode } from '../../findings/finding.ts';
+import { formatCount } from '../../markup/quantities.ts';
+
+/** A finding that has yet to be given its label. */
+export interface Problem {
+  code: FindingCode;
+  /** Of the label. */
+  line: number | undefined;
+  message: string;
+}
+
+const LISTED = 5;
+
+/** The faults in one data file: the first few of each kind in words, and the rest as a count. */
+export class Faults {
+  private readonly fileName: string;
+  private readonly listed: Problem[] = [];
+  private readonly kinds = new Map<FindingCode, { count: number; line: number }>();
+
+  constructor(fileName: string) {
+    this.fileName = fileName;
+  }
+
+  /** `describe` is called only for the faults that are listed, since there may be billions. */
+  add(code: FindingCode, line: number, describe: () => string): void {
+    const kind = this.kinds.get(code) ?? { count: 0, line };
+    if (kind.count === 0) this.kinds.set(code, kind);
+    kind.count++;
+    if (kind.count > LISTED) return;
+    kind.line = line;
+    this.listed.push({ code, line, message: `In "${this.fileName}", ${describe()}` });
+  }
+
+  has(code: FindingCode): boolean {
+    return this.kinds.has(code);
+  }
+
+  problems(): Problem[] {
+    const problems = [...this.listed];
+    for (const [code, { count, line }] of this.kinds) {
+      if (count <= LISTED) continue;
+      const message = `There are more faults of this kind in "${this.fileName}": ${formatCount(count - LISTED)} besides the ${LISTED} that are listed.`;
+      problems.push({ code, line, message });
+    }
+    return problems;
+  }
+}
+
+/** The start of a value, for a message. */
+export const quoted = (text: string): string =>
+  `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;

@@ -1,0 +1,81 @@
+import { mention, recordOf } from '../../data/description.ts';
+import { isField, isGroup, type Field } from '../../data/fields.ts';
+import { endOf, recordDelimiter } from '../../data/table-layout.ts';
+import type { FixedLayout, TableLayout } from '../../data/table-layout.ts';
+import type { Report } from '../../findings/finding.ts';
+import { child, numberValue, type Element } from '../../pds4/element.ts';
+import { checkConstants } from './constants.ts';
+import { fieldOverlaps } from './overlaps.ts';
+
+function checkCount(holder: Element, name: string, found: number, report: Report): void {
+  const declared = numberValue(holder, name);
+  if (declared === undefined || declared === found) return;
+  const message = `${mention(holder)} says ${name} ${declared}, but describes ${found}. Correct the count: it leaves out what lies inside a group.`;
+  report('field-count', child(holder, name)?.line, message);
+}
+
+/** Checks the counts and numbering of a record or group, and of the groups in it. */
+function checkNumbering(holder: Element, report: Report): void {
+  let fields = 0;
+  let groups = 0;
+  let isMisnumbered = false;
+  for (const element of holder.children) {
+    let numberName: string;
+    if (isField(element)) {
+      fields++;
+      numberName = 'field_number';
+    } else if (isGroup(element)) {
+      groups++;
+      numberName = 'group_number';
+      checkNumbering(element, report);
+    } else continue;
+    const expected = numberName === 'field_number' ? fields : groups;
+    const number = numberValue(element, numberName) ?? expected;
+    // One slip shifts every later number, so only the first is reported.
+    if (number === expected || isMisnumbered) continue;
+    isMisnumbered = true;
+    const message = `${mention(element)} has ${numberName} ${number}, but comes at place ${expected}, and is read in that order. Renumber or reorder the fields.`;
+    report('field-number', child(element, numberName)?.line, message);
+  }
+  checkCount(holder, 'fields', fields, report);
+  checkCount(holder, 'groups', groups, report);
+}
+
+/** The standard keeps "-" for text, which it aligns left, and "+" for numbers, which it signs. */
+function checkFormatFlag({ element, scalar }: Field, report: Report): void {
+  const format = child(element, 'field_format');
+  const flag = format?.text.trim()[1];
+  const { kind } = scalar.type;
+  const isNumber = kind === 'integer' || kind === 'real';
+  if (flag === '-' ? !isNumber : flag !== '+' || kind !== 'string') return;
+  const message = `${mention(element)} has field_format ${format?.text.trim()}, but ${scalar.dataType} may not have "${flag}" in its format. Remove that sign.`;
+  report('field-format-invalid', format?.line, message);
+}
+
+function checkCharacterFields(
+  { element, fields, recordLength }: FixedLayout,
+  report: Report,
+): void {
+  const room = recordLength - (recordDelimiter(element)?.length ?? 0);
+  for (const field of fields) {
+    checkFormatFlag(field, report);
+    if (endOf(field) <= room) continue;
+    const message = `${mention(field.element)} ends at byte ${endOf(field)}, which leaves no room for the line end in a record of ${recordLength} bytes. Correct field_length, or count the line end in record_length.`;
+    report('record-length', field.element.line, message);
+  }
+}
+
+/** Checks how a table's label describes its fields. */
+export function checkFields(layout: TableLayout, report: Report): void {
+  const record = recordOf(layout.element);
+  if (record) checkNumbering(record, report);
+  for (const { element, scalar, length, bits } of layout.fields) {
+    if (scalar.constants) checkConstants(element, scalar, bits?.count ?? length * 8, report);
+  }
+  if (layout.format === 'delimited') return;
+  if (layout.format === 'character') checkCharacterFields(layout, report);
+  for (const { earlier, later, place } of fieldOverlaps(layout.fields, layout.recordLength)) {
+    const message = `${mention(earlier.element)} and ${mention(later.element)} both take ${place}. Correct their locations or lengths.`;
+    report('field-overlap', later.element.line, message);
+  }
+}
