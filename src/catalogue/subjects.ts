@@ -1,6 +1,7 @@
 import type { Mention } from '../pds4/context.ts';
-import { compareText } from '../pds4/identifiers.ts';
-import { type Catalogue, type Subject } from './model.ts';
+import type { Footprint } from '../pds4/footprints.ts';
+import { compareText, lastField } from '../pds4/identifiers.ts';
+import { type Catalogue, type Product, type Subject } from './model.ts';
 import { append } from '../collections.ts';
 
 const nameKey = ({ kind, name }: Mention): string => `${kind} name ${name.toLowerCase()}`;
@@ -60,4 +61,32 @@ export function groupSubjects(catalogue: Catalogue): void {
       if (products?.at(-1) !== product) products?.push(product);
     }
   }
+}
+
+const namesakes = new WeakMap<Catalogue['subjects'], Map<string, Subject[]>>();
+
+/** A subject's name, with the end of its LID where another of its kind has that name too. */
+export function subjectLabel({ subjects }: Pick<Catalogue, 'subjects'>, subject: Subject): string {
+  let byName = namesakes.get(subjects);
+  if (!byName) {
+    byName = new Map();
+    for (const one of new Set(subjects.values())) append(byName, nameKey(one), one);
+    namesakes.set(subjects, byName);
+  }
+  const isShared = (byName.get(nameKey(subject))?.length ?? 0) > 1;
+  return isShared && subject.lid ? `${subject.name} (${lastField(subject.lid)})` : subject.name;
+}
+
+/** The body that a footprint is on: the one that its geometry names, else the product's target. */
+export function bodyOf(
+  { subjects }: Pick<Catalogue, 'subjects'>,
+  { mentions }: Pick<Product, 'mentions'>,
+  { target }: Footprint,
+): string {
+  const targets = mentions.filter(({ kind }) => kind === 'target');
+  // Geometry tends to leave out a small body's number: VESTA for (4) Vesta.
+  const isNamed = ({ name }: Mention): boolean =>
+    ` ${name.toLowerCase()}`.endsWith(` ${target?.toLowerCase()}`);
+  const mention = target ? targets.find(isNamed) : targets[0];
+  return (mention && subjects.get(mention)?.name) ?? target ?? '';
 }

@@ -1,6 +1,6 @@
 import { DATA_CALLBACK } from '../search/store/data-script.ts';
 import { SEARCH_DIRECTORY } from '../search/store/format.ts';
-import { Store } from '../search/store/store.ts';
+import { IndexPending, Store } from '../search/store/store.ts';
 
 type DataScript = HTMLScriptElement & { payload?: string };
 
@@ -31,11 +31,28 @@ export async function loadData(path: string): Promise<Uint8Array<ArrayBuffer>> {
   return bytes;
 }
 
+const RETRY_MILLISECONDS = 700;
 let store: Promise<Store> | undefined;
 
+/** Dispatched on the window each time that `browse` says that the index is not complete yet. */
+export const INDEX_PENDING = 'pds4-index-pending';
+
+async function openWhenComplete(): Promise<Store> {
+  for (;;) {
+    try {
+      // The manifest is always fetched anew, and names the version of all the other tables.
+      return await Store.open((name, digest) =>
+        loadData(`${SEARCH_DIRECTORY}/${name}.js?${digest ?? Date.now()}`),
+      );
+    } catch (error) {
+      if (!(error instanceof IndexPending)) throw error;
+      dispatchEvent(new Event(INDEX_PENDING));
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+    }
+  }
+}
+
 export function openStore(): Promise<Store> {
-  // The manifest is always fetched anew, and names the version of all the other tables.
-  return (store ??= Store.open((name, digest) =>
-    loadData(`${SEARCH_DIRECTORY}/${name}.js?${digest ?? Date.now()}`),
-  ));
+  store ??= openWhenComplete();
+  return store;
 }

@@ -1,7 +1,6 @@
-import { InvalidArgumentError, type Command } from 'commander';
-import { counted, formatCount } from '../../markup/quantities.ts';
-import { exitWith, wholeNumber } from '../arguments.ts';
-import { jsonLines, printLines } from '../terminal.ts';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { wholeNumber } from '../arguments.ts';
+import type { SearchFlags } from './search-output.ts';
 
 function addFilter(text: string, filters = new URLSearchParams()): URLSearchParams {
   const [, name, value] = /^(\w+)=(.*)$/s.exec(text) ?? [];
@@ -10,25 +9,10 @@ function addFilter(text: string, filters = new URLSearchParams()): URLSearchPara
   return filters;
 }
 
-async function search(
-  site: string,
-  words: string[],
-  { limit, json, filter }: { limit: number; json?: boolean; filter?: URLSearchParams },
-): Promise<number> {
-  const { searchSite } = await import('../../search/terminal/search-site.ts');
-  const { total, notices, hits } = await searchSite(site, words.join(' '), {
-    limit,
-    parameters: filter,
-  });
-  const records = hits.map(({ lid, vid, title, page }) => ({ lid, vid, title, page }));
-  await printLines(
-    json
-      ? jsonLines(records)
-      : records.flatMap(({ lid, vid, title, page }) => [title, `  ${lid}::${vid}`, `  ${page}`]),
-  );
-  const shown = hits.length < total ? `${formatCount(hits.length)} of ` : '';
-  await printLines([...notices, `${shown}${counted(total, 'hit')}.`], process.stderr);
-  return 0;
+/** Puts a space before each `-word` of a search, so that it is not read as a run of short flags. */
+export function withNegationsKept(argv: string[]): string[] {
+  if (argv[2] !== 'search') return argv;
+  return argv.map((argument) => (/^-[^-]./s.test(argument) ? ` ${argument}` : argument));
 }
 
 export function addSearch(program: Command): void {
@@ -36,13 +20,33 @@ export function addSearch(program: Command): void {
     .command('search')
     .description('search a built site')
     .argument('<site>', "the site's directory")
-    .argument('<query...>', 'keywords, an identifier or a file name')
-    .option('--limit <n>', 'the most hits to print', wholeNumber(1), 20)
+    .argument('[query...]', "words, an identifier, or conditions such as 'sol_number=100..200'")
+    .option(
+      '--limit <n>',
+      'the most hits to print (default: 20, or all as a table)',
+      wholeNumber(1),
+    )
     .option(
       '--filter <name=value>',
-      "a parameter of the search page's URL; may be repeated",
+      "a parameter of the search page's URL, such as from=2023-12 or sort=time; may be repeated",
       addFilter,
     )
-    .option('--json', 'print one JSON object for each hit')
-    .action(async (site, words, options) => exitWith(await search(site, words, options)));
+    .option(
+      '--columns <a,b>',
+      'attributes to print with each hit; the attributes command lists them',
+      (names: string, earlier?: string) => (earlier ? `${earlier},${names}` : names),
+    )
+    .addOption(
+      new Option('--format <format>', 'how to print the hits (default: text)').choices([
+        'text',
+        'json',
+        'csv',
+        'parquet',
+      ]),
+    )
+    .option('--json', 'print one JSON object for each hit, as --format json does')
+    .action(async (site: string, words: string[], flags: SearchFlags) => {
+      const { runSearch } = await import('./search-output.ts');
+      await runSearch(site, words, flags);
+    });
 }

@@ -1,7 +1,7 @@
 import { addNew } from '../../collections.ts';
 import { dataAddress } from '../../addresses/links.ts';
 import { CSV_START, csvRow } from '../../exports/csv.ts';
-import type { Row } from '../store/format.ts';
+import type { Row } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { saveFile } from '../../client/save-file.ts';
 

@@ -1,6 +1,6 @@
 import { html, type Content } from '../../markup/html.ts';
 import { counted } from '../../markup/quantities.ts';
-import type { Results } from '../engine/engine.ts';
+import type { Results } from '../engine/searcher.ts';
 import { FACET_NAMES, FACETS } from '../store/format.ts';
 import { writeState, type SearchState } from '../engine/state.ts';
 
@@ -21,7 +21,7 @@ export function chosenFilters(state: SearchState, results: Results | undefined):
   });
   const time = [state.from && `from ${state.from}`, state.to && `to ${state.to}`].join(' ').trim();
   return [
-    state.in && chip(`Within: ${results?.scope?.title ?? state.in}`, { in: '', of: '' }),
+    state.in && chip(`Within: ${results?.within ?? state.in}`, { in: '', of: '' }),
     facets,
     time && chip(`Time: ${time}`, { from: '', to: '' }),
     state.allVersions && chip('All versions', { allVersions: false }),

@@ -1,6 +1,6 @@
 import { html } from '../../markup/html.ts';
 import { counted, shorten } from '../../markup/quantities.ts';
-import type { Hit, Results } from '../engine/engine.ts';
+import type { Hit, Results } from '../engine/searcher.ts';
 import type { SearchState } from '../engine/state.ts';
 import { fill, find } from './dom.ts';
 import { FacetPanel } from './facet-panel.ts';

@@ -1,4 +1,4 @@
-import { readState, writeState, type SearchState, type Sort } from '../engine/state.ts';
+import { readState, writeState, type SearchState } from '../engine/state.ts';
 import { parseDate } from '../engine/time-range.ts';
 import { AddressBar } from './address-bar.ts';
 import { enableArrowKeys } from './arrow-keys.ts';
@@ -80,7 +80,7 @@ export class SearchPage {
       from: this.control('from').value.trim(),
       to: this.control('to').value.trim(),
       allVersions: this.control('versions').checked,
-      sort: this.control('sort').value as Sort,
+      sort: this.control('sort').value,
       page: 1,
     };
     this.isTyping = false;

@@ -1,137 +1,181 @@
-import { describeHit, type Description } from '../keywords/excerpt.ts';
-import { FacetFilter, type FacetCounts } from './facets.ts';
-import { FACET_NAMES, FACETS, type FacetTable, type Row } from '../store/format.ts';
-import { matchQuery, type Match } from '../keywords/match.ts';
-import { defaultVersions, readScope, type Scope } from './narrow.ts';
-import { orderHits } from './order.ts';
+import { fromRoot } from '../../addresses/links.ts';
+import type { AttributeInfo } from '../../attributes/info.ts';
+import { readCells, sampleCells } from '../conditions/cells.ts';
+import { evaluateCondition } from '../conditions/evaluate.ts';
+import { findTextValues, matchTextValues } from '../conditions/text-values.ts';
+import { unknownNameNotice } from '../conditions/unknown-name.ts';
+import type { AttributeSearch } from '../keywords/attribute-search.ts';
+import { describeHit } from '../keywords/excerpt.ts';
+import { findIdentifier } from '../keywords/identifier.ts';
+import { matchQuery } from '../keywords/match.ts';
 import { PassageIndex } from '../keywords/passage-index.ts';
-import type { SearchState } from './state.ts';
+import { byRelevance, relevanceOf } from '../keywords/relevance.ts';
+import { ColumnReader } from '../store/column-reader.ts';
+import { facetEntries, readFacetTable } from '../store/facet-table.ts';
+import type { FacetTable } from '../store/format.ts';
+import type { PlacedFootprint } from '../store/places.ts';
+import type { Row } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
-import { overlapping, readRange } from './time-range.ts';
+import { FacetFilter } from './facets.ts';
+import { readScope, restrictionsOf, shownVersions, type Scope } from './narrow.ts';
+import { inStoredOrder, orderByAttribute, storedOrderKeys } from './order.ts';
+import { readFootprints } from './places.ts';
+import type {
+  Cells,
+  ProductRow,
+  Results,
+  SampledAttribute,
+  Searcher,
+  SearchOptions,
+} from './searcher.ts';
+import { sift, suggest } from './sift.ts';
+import { isNamedSort, type SearchState } from './state.ts';
 
-export interface Hit extends Description {
-  row: Row;
-  /** The product class in plain words. */
-  kind: string;
-  superseded: boolean;
-}
-
-/** A change that turns an empty result into some hits. */
-export interface Suggestion {
-  text: string;
-  change: Partial<SearchState>;
-  /** How many, where that is known. */
-  count?: number;
-}
-
-export interface Results {
-  /** Product numbers, in order. */
-  products: number[];
-  facets: FacetCounts;
+export interface SiteResults extends Results {
   scope: Scope | undefined;
-  notices: string[];
-  suggestions: Suggestion[];
-  hit(product: number): Promise<Hit>;
   /** A product class in plain words. */
   kindOf: (className: string) => string;
 }
 
-// The low bits are the facets'.
-const [TIME, SCOPE, VERSION] = [0, 1, 2].map((i) => 1 << (FACET_NAMES.length + i)) as [
-  number,
-  number,
-  number,
-];
+type Ordered = Pick<Results, 'products' | 'sortKeys' | 'notices'>;
 
-function suggest(state: SearchState, match: Match, failures: Map<number, number>): Suggestion[] {
-  const remedies: (Suggestion & { bit: number })[] = [
-    ...FACET_NAMES.map((facet, f) => ({
-      bit: 1 << f,
-      text: `Drop the ${FACETS[facet].toLowerCase()} filter`,
-      change: { facets: { ...state.facets, [facet]: [] } },
-    })),
-    { bit: TIME, text: 'Drop the time range', change: { from: '', to: '' } },
-    { bit: SCOPE, text: 'Search the whole archive', change: { in: '', of: '' } },
-    { bit: VERSION, text: 'Include superseded versions', change: { allVersions: true } },
-  ];
-  const single = remedies.filter(({ bit }) => failures.has(bit));
-  if (single.length > 0)
-    return single.map(({ bit, text, change }) => ({ text, change, count: failures.get(bit) ?? 0 }));
-  if (failures.size > 0) {
-    return [
-      {
-        text: 'Drop all filters',
-        change: { facets: {}, from: '', to: '', in: '', of: '', allVersions: true },
-      },
-    ];
-  }
-  const typed = [...new Set(match.terms.map(({ text }) => text))];
-  const suspects =
-    match.unmatched.length > 0 ? [...new Set(match.unmatched.map(({ text }) => text))] : typed;
-  return (typed.length > 1 ? suspects.slice(0, 6) : []).map((text) => ({
-    text: `Search without ${text}`,
-    change: { q: typed.filter((other) => other !== text).join(' ') },
-  }));
-}
-
-/** The one search, for the browser and the terminal. */
-export class SearchEngine {
+/** Searches one site, for the browser and the terminal alike. */
+export class SearchEngine implements Searcher {
   readonly store: Store;
+  private readonly base: string;
   private readonly index: PassageIndex;
+  private reader: Promise<ColumnReader> | undefined;
 
-  constructor(store: Store) {
+  /** `base` is the way to the site from the page that searches it: `''`, or it ends in a slash. */
+  constructor(store: Store, base = '') {
     this.store = store;
+    this.base = base;
     this.index = new PassageIndex(store);
   }
 
-  /** Throws a `QueryError` where the state itself is at fault. */
-  async search(state: SearchState): Promise<Results> {
+  async search(state: SearchState, options: SearchOptions = {}): Promise<SiteResults> {
     const { store, index } = this;
-    const range = readRange(state);
-    const [table, match, inRange] = await Promise.all([
-      store.table<FacetTable>('facets'),
-      matchQuery(store, index, state.q),
-      range && overlapping(store, range),
+    const attributes = this.attributeSearch(options.attributes);
+    const [table, match, restrictions] = await Promise.all([
+      readFacetTable(store),
+      matchQuery(store, index, state.q, { exact: state.exact, ...options.keywords, attributes }),
+      restrictionsOf(store, state),
     ]);
     const scope = await readScope(store, table, state);
+    if (scope) restrictions.push(scope);
+    if (!state.allVersions) restrictions.push(shownVersions(table, match.scores, scope));
     const filter = new FacetFilter(table, state.facets);
-    const { scores } = match;
-    const shows = state.allVersions ? undefined : defaultVersions(table, scores, scope);
-
-    const hits: number[] = [];
-    const hitsByProfile = new Uint32Array(table.profiles.length);
-    const failures = new Map<number, number>();
-    for (let i = 0; i < scores.length; i++) {
-      if (!scores[i]) continue;
-      const profile = table.profileOf[i] ?? 0;
-      const outside = scope && !scope.holds[i];
-      const hidden = shows && !(outside ? table.profiles[profile]?.latest : shows[i]);
-      const bits =
-        (inRange && !inRange[i] ? TIME : 0) | (outside ? SCOPE : 0) | (hidden ? VERSION : 0);
-      if (bits === 0) hitsByProfile[profile] = (hitsByProfile[profile] ?? 0) + 1;
-      const failed = bits | (filter.failures[profile] ?? 0);
-      if (failed === 0) hits.push(i);
-      else if (hits.length === 0) failures.set(failed, (failures.get(failed) ?? 0) + 1);
-    }
+    const { hits, hitsByProfile, failures } = sift(match.scores, table, filter, restrictions);
+    const ordered = await this.order(hits, state.sort, table, match.scores);
+    const classes = facetEntries(table, 'class');
     const kindOf = (className: string): string =>
-      table.values.class.find(([value]) => value === className)?.[1] ?? className;
+      classes.find(({ value }) => value === className)?.label ?? className;
     return {
+      ...ordered,
       kindOf,
-      products: await orderHits(store, table, hits, scores, state.sort),
       facets: filter.count(hitsByProfile),
       scope,
-      notices: match.notices,
-      suggestions: hits.length === 0 ? suggest(state, match, failures) : [],
-      async hit(product) {
+      within: scope?.title,
+      reading: match.reading,
+      notices: [...new Set([...match.notices, ...ordered.notices])],
+      suggestions: hits.length === 0 ? suggest(state, match, restrictions, failures) : [],
+      hit: async (product) => {
         const row = await store.rowOf(product);
-        const superseded = !table.profiles[table.profileOf[product] ?? 0]?.latest;
         return {
-          row,
+          row: this.addressed(row),
           kind: kindOf(row.className),
-          superseded,
+          superseded: !table.profiles[table.profileOf[product] ?? 0]?.latest,
           ...(await describeHit(store, index, match, product, row)),
         };
       },
+    };
+  }
+
+  async attributes(): Promise<readonly AttributeInfo[]> {
+    return (await this.columns()).attributes;
+  }
+
+  async rows(products: readonly number[]): Promise<ProductRow[]> {
+    return (await this.store.rowsOf(products)).map((row) => this.addressed(row));
+  }
+
+  async find(lidvid: string): Promise<number | undefined> {
+    return (await findIdentifier(this.store, lidvid)).product;
+  }
+
+  async cells(name: string, products: readonly number[]): Promise<Cells> {
+    return readCells(await this.columns(), name, products);
+  }
+
+  async sample(products: readonly number[]): Promise<SampledAttribute[]> {
+    return sampleCells(await this.columns(), products);
+  }
+
+  async findValues(typed: string): Promise<{ path: string; value: string }[]> {
+    return findTextValues(this.store, await this.columns(), typed);
+  }
+
+  footprints(products: readonly number[]): Promise<PlacedFootprint[]> {
+    const isWanted = new Uint8Array(this.store.manifest.count);
+    for (const product of products) isWanted[product] = 1;
+    return readFootprints(this.store, ({ product }) => isWanted[product] === 1);
+  }
+
+  /** A failed load is tried again by the next search. */
+  private columns(): Promise<ColumnReader> {
+    this.reader ??= ColumnReader.open(this.store);
+    this.reader.catch(() => (this.reader = undefined));
+    return this.reader;
+  }
+
+  private attributeSearch(known: SearchOptions['attributes']): AttributeSearch {
+    const { store } = this;
+    return {
+      condition: async (condition) => {
+        const reader = await this.columns();
+        const { count } = store.manifest;
+        return evaluateCondition(reader, count, condition, known ?? reader.attributes);
+      },
+      textValues: (words) => matchTextValues(store, () => this.columns(), words),
+    };
+  }
+
+  private async order(
+    hits: number[],
+    sort: string,
+    table: FacetTable,
+    scores: Float32Array,
+  ): Promise<Ordered> {
+    if (isNamedSort(sort) && sort !== 'relevance') {
+      const products = await inStoredOrder(this.store, hits, sort);
+      return { products, notices: [], sortKeys: () => storedOrderKeys(this.store, products, sort) };
+    }
+    const byAttribute = isNamedSort(sort) ? undefined : await orderByAttribute(this, hits, sort);
+    const products = byAttribute ?? byRelevance(table, hits, scores);
+    const notices =
+      isNamedSort(sort) || byAttribute
+        ? []
+        : [
+            unknownNameNotice(
+              await this.attributes(),
+              sort.replace(/^-/, ''),
+              'the hits are in order of relevance',
+            ),
+          ];
+    const sortKeys = async (): Promise<number[]> => {
+      const relevance = relevanceOf(table, hits, scores);
+      return products.map((product) => -relevance(product));
+    };
+    return { products, notices, sortKeys };
+  }
+
+  private addressed(row: Row): ProductRow {
+    const dataBase = this.store.manifest.dataBases?.[row.root];
+    return {
+      ...row,
+      page: this.base + row.page,
+      thumbnail: row.thumbnail && fromRoot(this.base, row.thumbnail),
+      dataBase: dataBase === undefined ? undefined : fromRoot(this.base, dataBase),
     };
   }
 }

@@ -2,13 +2,14 @@ import { fromSteps, type FacetTable, type ScopeTable } from '../store/format.ts'
 import { findIdentifier } from '../keywords/identifier.ts';
 import { TIERS } from '../keywords/match.ts';
 import { QueryError } from '../keywords/query.ts';
+import { inBox, inFolder } from './places.ts';
+import type { Restriction } from './sift.ts';
+import { overlapping, readRange } from './time-range.ts';
 import type { SearchState } from './state.ts';
 import type { Store } from '../store/store.ts';
 
-export interface Scope {
+export interface Scope extends Restriction {
   title: string;
-  /** 1 for each product within it. */
-  holds: Uint8Array;
   /** What the bundle or collection itself lists. */
   listed: ScopeTable;
 }
@@ -39,18 +40,36 @@ export async function readScope(
   const listed = await add(product);
   if (state.of === 'members') for (const peer of fromSteps(listed.peers)) holds[peer] = 1;
   const { lid, title } = await store.rowOf(product);
-  return { title: title || lid, holds, listed };
+  const remedy = { text: 'Search the whole archive', change: { in: '', of: '' as const } };
+  return { title: title || lid, holds, listed, remedy };
+}
+
+/** The filters of a state by time, folder and box. */
+export async function restrictionsOf(store: Store, state: SearchState): Promise<Restriction[]> {
+  const range = readRange(state);
+  const restriction = async (
+    holds: Promise<Uint8Array>,
+    text: string,
+    change: Partial<SearchState>,
+  ): Promise<Restriction> => ({ holds: await holds, remedy: { text, change } });
+  const asked = await Promise.all([
+    range && restriction(overlapping(store, range), 'Drop the time range', { from: '', to: '' }),
+    state.folder &&
+      restriction(inFolder(store, state.folder), 'Search every folder', { folder: '' }),
+    state.bbox && restriction(inBox(store, state), 'Drop the box on the map', { bbox: '' }),
+  ]);
+  return asked.filter((one) => !!one);
 }
 
 /**
- * 1 for the version of each LID that shows by default: the one asked for or named, else the
+ * Lets through the version of each LID that shows by default: the one asked for or named, else the
  * newest in the scope. The versions of a LID are neighbours, and end with the latest.
  */
-export function defaultVersions(
+export function shownVersions(
   table: FacetTable,
   scores: Float32Array,
   scope: Scope | undefined,
-): Uint8Array {
+): Restriction {
   const shows = new Uint8Array(scores.length);
   const { profileOf } = table;
   const isLatest = Uint8Array.from(table.profiles, ({ latest }) => Number(latest));
@@ -64,8 +83,11 @@ export function defaultVersions(
     }
     if (!isLatest[profileOf[i] ?? 0]) continue;
     if (chosen >= 0) shows[chosen] = 1;
+    // Outside the scope, it is the one that would show if the scope were dropped.
+    if (scope && !scope.holds[i]) shows[i] = 1;
     chosen = -1;
     chosenTier = 0;
   }
-  return shows;
+  const remedy = { text: 'Include superseded versions', change: { allVersions: true } };
+  return { holds: shows, remedy };
 }

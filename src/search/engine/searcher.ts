@@ -1,12 +1,14 @@
 import type { AttributeInfo } from '../../attributes/info.ts';
 import type { Value } from '../../attributes/model.ts';
-import type { Footprint } from '../../pds4/footprints.ts';
 import type { Description } from '../keywords/excerpt.ts';
 import type { MatchOptions } from '../keywords/match.ts';
 import type { Reading } from '../keywords/reading.ts';
+import type { PlacedFootprint } from '../store/places.ts';
 import type { Row } from '../store/rows.ts';
 import type { FacetCounts } from './facets.ts';
 import type { SearchState } from './state.ts';
+
+export type { PlacedFootprint };
 
 /** A row whose addresses start at the page that searches. */
 export interface ProductRow extends Row {
@@ -69,12 +71,6 @@ export interface SampledAttribute {
   /** How many products the sample has. */
   size: number;
   cells: Cells;
-}
-
-export interface PlacedFootprint extends Footprint {
-  product: number;
-  /** The body whose map it belongs on. */
-  target: string;
 }
 
 /**

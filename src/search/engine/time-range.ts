@@ -44,3 +44,13 @@ export async function overlapping(store: Store, range: Period): Promise<Uint8Arr
   });
   return overlaps;
 }
+
+/** When each product's coverage starts, if it has one. */
+export async function readStarts(store: Store): Promise<(number | undefined)[]> {
+  const { steps } = await store.table<TimeTable>('times');
+  let start = 0;
+  return steps.map((step) => {
+    start += step ?? 0;
+    return step === null ? undefined : start;
+  });
+}

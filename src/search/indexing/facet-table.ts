@@ -9,13 +9,8 @@ import {
   type Subject,
 } from '../../catalogue/model.ts';
 import { compareText, lastField } from '../../pds4/identifiers.ts';
-import {
-  FACET_NAMES,
-  type Facet,
-  type FacetEntry,
-  type FacetTable,
-  type Standing,
-} from '../store/format.ts';
+import { FACET_NAMES, type Facet, type FacetTable, type Standing } from '../store/format.ts';
+import { toStoredEntry, type FacetEntry } from '../store/facet-table.ts';
 import { fold } from '../keywords/words.ts';
 import { describeClass } from '../../vocabulary/product-classes.ts';
 import type { Pace } from './pace.ts';
@@ -29,8 +24,10 @@ function standingOf(product: Product): Standing {
 const fileTypeOf = (name: string): string =>
   /\.([a-z0-9]{1,10})$/i.exec(name)?.[1]?.toLowerCase() ?? 'none';
 
+const plainEntry = (value: string, label: string): FacetEntry => ({ value, label, spellings: [] });
+
 function containerEntry({ versions, lid }: Product): FacetEntry {
-  return [lid.toLowerCase(), versions.at(-1)?.title || lastField(lid)];
+  return plainEntry(lid.toLowerCase(), versions.at(-1)?.title || lastField(lid));
 }
 
 /** A subject goes by its name, unless another of its kind has that too. */
@@ -43,7 +40,8 @@ function subjectEntries(catalogue: Catalogue): Map<Subject | undefined, FacetEnt
     subjects.map((subject) => {
       const { name, lid, otherNames } = subject;
       const value = name && uses.get(keyOf(subject)) === 1 ? name : lid || name;
-      return [subject, [value, name || lastField(lid), ...(lid ? [lid] : []), ...otherNames]];
+      const spellings = lid ? [lid, ...otherNames] : otherNames;
+      return [subject, { value, label: name || lastField(lid), spellings }];
     }),
   );
 }
@@ -62,26 +60,25 @@ function entriesOf(
   return {
     bundle: above.filter(isBundle).map(containerEntry),
     collection: above.filter(isCollection).map(containerEntry),
-    class: [[product.class, describeClass(product.class).name]],
-    level: product.levels.map((level) => [level, level]),
+    class: [plainEntry(product.class, describeClass(product.class).name)],
+    level: product.levels.map((level) => plainEntry(level, level)),
     investigation: mentioned('investigation'),
     instrument: mentioned('instrument'),
     target: mentioned('target'),
     filetype: product.files
       .map(({ name }) => fileTypeOf(name))
-      .map((type) => [type, type === 'none' ? 'No extension' : type.toUpperCase()]),
+      .map((type) => plainEntry(type, type === 'none' ? 'No extension' : type.toUpperCase())),
   };
 }
 
 /** Two collections may have one title, and two missions each a "Camera". */
 function tellApart(entries: FacetEntry[]): FacetEntry[] {
   const uses = new Map<string, number>();
-  for (const [, label] of entries) uses.set(label, (uses.get(label) ?? 0) + 1);
-  return entries.map(([value, label, ...more]) =>
-    uses.get(label) === 1
-      ? [value, label, ...more]
-      : [value, `${label} (${value.split(':').slice(-2).join(':')})`, ...more],
-  );
+  for (const { label } of entries) uses.set(label, (uses.get(label) ?? 0) + 1);
+  return entries.map((entry) => {
+    const lidEnd = entry.value.split(':').slice(-2).join(':');
+    return uses.get(entry.label) === 1 ? entry : { ...entry, label: `${entry.label} (${lidEnd})` };
+  });
 }
 
 export async function facetTable(catalogue: Catalogue, pace: Pace): Promise<FacetTable> {
@@ -95,7 +92,7 @@ export async function facetTable(catalogue: Catalogue, pace: Pace): Promise<Face
     const own = entriesOf(product, (mention) => subjects.get(catalogue.subjects.get(mention)));
     const values = known.map(({ numbers, entries }, f) => {
       const found = own[FACET_NAMES[f] as Facet].map((entry) => {
-        const key = fold(entry[0]);
+        const key = fold(entry.value);
         if (!numbers.has(key)) numbers.set(key, entries.push(entry) - 1);
         return numbers.get(key) ?? 0;
       });
@@ -121,6 +118,9 @@ export async function facetTable(catalogue: Catalogue, pace: Pace): Promise<Face
     if (!byKey.has(key)) byKey.set(key, addProfile(product));
     profileOf.push(byKey.get(key) ?? 0);
   });
-  const values = FACET_NAMES.map((facet, f) => [facet, tellApart(known[f]?.entries ?? [])]);
+  const values = FACET_NAMES.map((facet, f) => [
+    facet,
+    tellApart(known[f]?.entries ?? []).map(toStoredEntry),
+  ]);
   return { values: Object.fromEntries(values) as FacetTable['values'], profiles, profileOf };
 }

@@ -5,6 +5,9 @@ import { filePath } from '../../archive/label-paths.ts';
 import { ROWS_PER_BLOCK, SEARCH_FORMAT, type Manifest } from '../store/format.ts';
 import { toStoredRow, type StoredRow } from '../store/rows.ts';
 import type { Output } from '../../output/output.ts';
+import type { Definition } from '../../vocabulary/dictionary.ts';
+import { writeAttributeTables } from './attributes/index.ts';
+import { writeFolders, writeFootprints } from './places.ts';
 import { facetTable } from './facet-table.ts';
 import { writeNames, writeWords } from './key-tables.ts';
 import { writeTimes, writeTitleOrder } from './orders.ts';
@@ -19,6 +22,8 @@ export interface SearchIndexOptions {
   /** Awaited last, so that indexing runs while the thumbnails are being made. */
   thumbnails: Promise<(product: Product) => string>;
   dataBases?: DataBases;
+  /** What the dictionaries say of the attributes. */
+  definitions?: Definition[];
   output: Output;
   signal?: AbortSignal | undefined;
 }
@@ -61,9 +66,10 @@ function rowOf(product: Product, page: string, thumbnail: string, numbers: strin
 async function writeTables(
   catalogue: Catalogue,
   passages: Passages,
+  definitions: Definition[],
   writer: TableWriter,
   pace: Pace,
-): Promise<Pick<Manifest, 'firstNames' | 'firstWords'>> {
+): Promise<Pick<Manifest, 'firstNames' | 'firstWords' | 'attributes' | 'footprintBlocks'>> {
   const { products } = catalogue;
   writer.table('passages', passages.table);
   writer.table('facets', await facetTable(catalogue, pace));
@@ -74,7 +80,10 @@ async function writeTables(
     await pace.breathe();
   }
   await writeInBlocks('links', products, neighboursOf, writer, pace);
+  await writeFolders(catalogue, writer, pace);
   return {
+    footprintBlocks: await writeFootprints(catalogue, writer, pace),
+    attributes: (await writeAttributeTables(catalogue, definitions, writer, pace)).manifest,
     firstNames: await writeNames(products, passages, writer, pace),
     firstWords: await writeWords(products, passages, writer, pace),
   };
@@ -83,7 +92,7 @@ async function writeTables(
 /** Writes everything under search/. src/search/store/format.ts describes the tables. */
 export async function writeSearchIndex(
   catalogue: Catalogue,
-  { pageOf, thumbnails, dataBases, output, signal }: SearchIndexOptions,
+  { pageOf, thumbnails, dataBases, definitions = [], output, signal }: SearchIndexOptions,
 ): Promise<void> {
   const { products } = catalogue;
   const pace = new Pace(signal);
@@ -94,10 +103,10 @@ export async function writeSearchIndex(
   // Pagefind works in its own process meanwhile. Neither part may outlive a failure of the other.
   const parts = [
     writeShards(shards, output, writer, pace),
-    writeTables(catalogue, passages, writer, pace),
+    writeTables(catalogue, passages, definitions, writer, pace),
   ] as const;
   await Promise.allSettled(parts);
-  const [, firstKeys] = await Promise.all(parts);
+  const [, described] = await Promise.all(parts);
 
   const thumbnailOf = await thumbnails;
   const toRow = (product: Product): StoredRow =>
@@ -112,7 +121,7 @@ export async function writeSearchIndex(
     firstLids: products
       .filter(({ index }) => index % ROWS_PER_BLOCK === 0)
       .map(({ lid }) => lid.toLowerCase()),
-    ...firstKeys,
+    ...described,
     shardStarts: shards.map(({ length }) => (before += length) - length),
     dataBases: dataBases ?? null,
   });

@@ -1,7 +1,7 @@
 import type { Product } from '../../catalogue/model.ts';
-import { coverage } from '../../pds4/times.ts';
+import { compareTimes, coverage } from '../../pds4/times.ts';
 import { toSteps, type TimeTable } from '../store/format.ts';
-import { fold } from '../keywords/words.ts';
+import { naturalKey } from '../engine/order.ts';
 import type { Pace } from './pace.ts';
 import { SortedKeys } from './sorted-keys.ts';
 import type { TableWriter } from './table-writer.ts';
@@ -19,20 +19,21 @@ export async function writeTimes(
     const period = start || stop ? coverage(start, stop) : undefined;
     table.steps.push(period ? period.from - previous : null);
     table.lengths.push(period ? period.to - period.from : 0);
-    if (period) starts[i] = previous = period.from;
+    if (!period) return;
+    starts[i] = period.from;
+    previous = period.from;
   });
   writer.table('times', table);
   await pace.breathe();
-  const order = products.map((_, i) => i).sort((a, b) => (starts[a] ?? 0) - (starts[b] ?? 0));
+  // Milliseconds tell neither finer fractions nor the parts of a leap second apart.
+  const byDigits = (a: number, b: number): number => {
+    const [first = '', second = ''] = [products[a]?.start, products[b]?.start];
+    return first === second ? 0 : compareTimes(first, second);
+  };
+  const order = products
+    .map((_, i) => i)
+    .sort((a, b) => (starts[a] ?? 0) - (starts[b] ?? 0) || byDigits(a, b));
   writer.table('by-time', toSteps(order));
-}
-
-/** A number's length goes before it, so that "Orbit 9" sorts before "Orbit 10". */
-function titleKey({ title, lid }: Product): string {
-  return fold(title || lid).replace(
-    /0*(\d+)/g,
-    (_, digits: string) => `0${String.fromCharCode(48 + digits.length)}${digits}`,
-  );
 }
 
 export async function writeTitleOrder(
@@ -41,7 +42,7 @@ export async function writeTitleOrder(
   pace: Pace,
 ): Promise<void> {
   const keys = new SortedKeys();
-  await pace.each(products, (product, i) => keys.add(titleKey(product), i));
+  await pace.each(products, (product, i) => keys.add(naturalKey(product.title || product.lid), i));
   const order: number[] = [];
   for (const batch of keys.drain()) {
     await pace.each(batch, ([, titled]) => titled.forEach((product) => order.push(product)));

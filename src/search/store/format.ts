@@ -1,8 +1,7 @@
-import type { Row as NamedRow, StoredRow } from './rows.ts';
 import type { PassageKind } from '../../pds4/passages.ts';
 
-/** The search tables of a site. docs/searching.md lists them. */
-export const SEARCH_FORMAT = 1;
+/** The search tables of a site. docs/search-index.md lists them. */
+export const SEARCH_FORMAT = 2;
 export const SEARCH_DIRECTORY = 'search';
 export const searchFile = (name: string): string => `${SEARCH_DIRECTORY}/${name}.js`;
 /** Pagefind's engine, which every shard uses. */
@@ -36,9 +35,13 @@ export interface Manifest {
   /** The number of the first passage in each Pagefind index. */
   shardStarts: number[];
   dataBases: readonly string[] | null;
+  /** Absent in format 1, and where no product has an attribute. */
+  attributes?: { firstWords: string[] } | undefined;
+  /** The blocks of products that have footprints. Absent in format 1. */
+  footprintBlocks?: number[];
+  /** `browse` answers with only this and the format until the index is complete. */
+  pending?: true;
 }
-
-export type Row = NamedRow & StoredRow;
 
 /** A block of a sorted table: each key, and its products as differences. */
 export type KeyBlock = [key: string, steps: number[]][];
@@ -49,12 +52,10 @@ export const TITLE_MARK = '\t';
 /** How a product ranks against a crowd of siblings. */
 export type Standing = 'bundle' | 'collection' | 'document' | 'context' | 'basic';
 
-/** What the URL holds, what the page shows, and other spellings that a URL may use. */
-export type FacetEntry = [value: string, label: string, ...spellings: string[]];
-
 /** Products with the same facet values share a profile. */
 export interface FacetTable {
-  values: Record<Facet, FacetEntry[]>;
+  /** As `facetEntries` reads them. */
+  values: Record<Facet, string[][]>;
   profiles: { values: number[][]; latest: boolean; standing: Standing }[];
   profileOf: number[];
 }
@@ -116,5 +117,8 @@ export function toSteps(numbers: readonly number[]): number[] {
 
 export function fromSteps(steps: readonly number[]): number[] {
   let number = 0;
-  return steps.map((step) => (number += step));
+  return steps.map((step) => {
+    number += step;
+    return number;
+  });
 }

@@ -1,12 +1,12 @@
+import { append } from '../../collections.ts';
 import {
-  fromSteps,
   ROWS_PER_BLOCK,
   SEARCH_FORMAT,
-  type KeyBlock,
   type Manifest,
   type Neighbours,
   type Relation,
 } from './format.ts';
+import { eachLoading, firstWhere, lookUpKeys } from './key-blocks.ts';
 import { fromStoredRow, type Row, type StoredRow } from './rows.ts';
 
 /** Gets the bytes of one search file. The browser adds a script; the terminal reads the disk. */
@@ -17,19 +17,12 @@ export async function unpackJson<Table>(bytes: Uint8Array<ArrayBuffer>): Promise
   return (await new Response(stream).json()) as Table;
 }
 
-/** The first index at which `isPast` holds. It must hold from there on. */
-export function firstWhere(length: number, isPast: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (isPast(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+export { firstWhere };
 
-const TABLES_KEPT = 200;
-const LOADS_AT_ONCE = 24;
+/** The site is being browsed, and its index is not complete yet. */
+export class IndexPending extends Error {}
+
+const TABLES_KEPT = 400;
 
 /** A site's search tables, each loaded when it is first needed. */
 export class Store {
@@ -44,7 +37,8 @@ export class Store {
 
   static async open(loader: Loader): Promise<Store> {
     const manifest = await unpackJson<Manifest>(await loader('manifest', undefined));
-    if (manifest.format !== SEARCH_FORMAT) {
+    if (manifest.pending) throw new IndexPending('the search index is still being made');
+    if (!(manifest.format <= SEARCH_FORMAT)) {
       throw new Error('a newer pds4-catalogue built this site, so upgrade to search it');
     }
     return new Store(loader, manifest);
@@ -74,9 +68,24 @@ export class Store {
     return this.entry<StoredRow>('rows', product);
   }
 
-  async rowOf(product: number): Promise<Row & StoredRow> {
-    const stored = await this.entry<StoredRow>('rows', product);
-    return Object.assign([...stored] as StoredRow, fromStoredRow(stored));
+  async rowOf(product: number): Promise<Row> {
+    return fromStoredRow(await this.entry<StoredRow>('rows', product));
+  }
+
+  /** Loads each file once, in whatever order the products are. */
+  async rowsOf(products: readonly number[]): Promise<Row[]> {
+    const positionsByBlock = new Map<number, number[]>();
+    products.forEach((product, at) =>
+      append(positionsByBlock, Math.floor(product / ROWS_PER_BLOCK), at),
+    );
+    const rows = new Array<Row>(products.length);
+    await eachLoading(positionsByBlock, async ([block, positions]) => {
+      const stored = await this.table<StoredRow[]>(`rows/${block}`);
+      for (const at of positions) {
+        rows[at] = fromStoredRow(stored[(products[at] ?? 0) % ROWS_PER_BLOCK] as StoredRow);
+      }
+    });
+    return rows;
   }
 
   /** A product's neighbours in the graph, by relation. */
@@ -110,19 +119,6 @@ export class Store {
     visit: (products: number[], isExact: boolean) => void,
   ): Promise<void> {
     const firsts = table === 'names' ? this.manifest.firstNames : this.manifest.firstWords;
-    const blockOf = (wanted: string): number =>
-      firstWhere(firsts.length, (i) => (firsts[i] ?? '') > wanted) - 1;
-    const last = blockOf(asPrefix ? `${key}\uffff` : key);
-    let next = Math.max(0, blockOf(key));
-    const readBlocks = async (): Promise<void> => {
-      while (next <= last) {
-        for (const entry of await this.table<KeyBlock>(`${table}/${next++}`)) {
-          const isExact = entry[0] === key;
-          if (isExact || (asPrefix && entry[0].startsWith(key)))
-            visit(fromSteps(entry[1]), isExact);
-        }
-      }
-    };
-    await Promise.all(Array.from({ length: LOADS_AT_ONCE }, readBlocks));
+    await lookUpKeys(this, table, firsts, key, asPrefix, visit);
   }
 }

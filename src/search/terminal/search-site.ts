@@ -1,14 +1,8 @@
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { causeOf, UserError } from '../../pds4/user-error.ts';
-import { fromDataScript } from '../store/data-script.ts';
-import { SearchEngine } from '../engine/engine.ts';
 import type { FacetCounts } from '../engine/facets.ts';
-import { searchFile } from '../store/format.ts';
-import { QueryError } from '../keywords/query.ts';
+import type { Hit, Results } from '../engine/searcher.ts';
 import { readState } from '../engine/state.ts';
-import { Store } from '../store/store.ts';
+import { exactnessOf, readingNotices, type Exactness } from '../keywords/reading.ts';
+import { explaining, openSearcher } from './open.ts';
 
 export interface SiteHit {
   lid: string;
@@ -23,10 +17,13 @@ export interface SiteHit {
   place: string[];
   excerpt: string;
   superseded: boolean;
+  /** All that the search page shows of it. */
+  shown: Hit;
 }
 
 export interface SiteResults {
   total: number;
+  match: Exactness;
   /** Remarks on the query and, where nothing was found, what would find something. */
   notices: string[];
   hits: SiteHit[];
@@ -41,56 +38,43 @@ export interface SiteSearchOptions {
 
 export type SiteSearch = (query: string, options: SiteSearchOptions) => Promise<SiteResults>;
 
-async function answer(
-  engine: SearchEngine,
-  query: string,
-  { limit, parameters }: SiteSearchOptions,
-): Promise<SiteResults> {
-  const results = await engine.search({ ...readState(new URLSearchParams(parameters)), q: query });
-  const hits: SiteHit[] = [];
-  for (const product of results.products.slice(0, limit)) {
-    const { row, excerpt, superseded } = await results.hit(product);
-    const { lid, vid, title, className, page, start, stop, place } = row;
-    const text = excerpt.join('');
-    hits.push({
-      lid,
-      vid,
-      title,
-      page,
-      class: className,
-      start,
-      stop,
-      place,
-      excerpt: text,
-      superseded,
-    });
-  }
-  const notices = [...results.notices, ...results.suggestions.map(({ text }) => `${text}.`)];
-  return { total: results.products.length, notices, hits, facets: results.facets };
+export function noticesOf({ reading, notices, suggestions }: Results): string[] {
+  return [...readingNotices(reading), ...notices, ...suggestions.map(({ text }) => `${text}.`)];
+}
+
+function toSiteHit(shown: Hit): SiteHit {
+  const { lid, vid, title, page, className, start, stop, place } = shown.row;
+  const { superseded } = shown;
+  const excerpt = shown.excerpt.join('');
+  return {
+    lid,
+    vid,
+    title,
+    page,
+    class: className,
+    start,
+    stop,
+    place,
+    excerpt,
+    superseded,
+    shown,
+  };
 }
 
 /** Opens a site on disk for any number of searches. */
 export async function openSite(directory: string): Promise<SiteSearch> {
-  if (!existsSync(join(directory, searchFile('manifest')))) {
-    throw new UserError(
-      `${directory} is not a site: name the directory that "pds4-catalogue build" wrote.`,
-    );
-  }
-  const explain = (error: unknown): never => {
-    if (error instanceof QueryError) throw new UserError(error.message);
-    const cause = (error as Error).message;
-    throw new UserError(`Cannot search ${directory}: ${cause}. Build the site again.`, {
-      cause: error,
+  const searcher = await openSearcher(directory);
+  return (q, { limit, parameters }) =>
+    explaining(directory, async () => {
+      const results = await searcher.search({ ...readState(new URLSearchParams(parameters)), q });
+      const hits: SiteHit[] = [];
+      for (const product of results.products.slice(0, limit)) {
+        hits.push(toSiteHit(await results.hit(product)));
+      }
+      const { products, reading, facets } = results;
+      const notices = noticesOf(results);
+      return { total: products.length, match: exactnessOf(reading), notices, hits, facets };
     });
-  };
-  const store = await Store.open(async (name) => {
-    const script = await readFile(join(directory, searchFile(name)), 'latin1').catch((error) => {
-      throw new Error(`${searchFile(name)} cannot be read, as ${causeOf(error)}`);
-    });
-    return fromDataScript(script);
-  }).catch(explain);
-  const engine = new SearchEngine(store);
-  return (query, options) => answer(engine, query, options).catch(explain);
 }
 
 /** The hits that the site's own search page would give. */
