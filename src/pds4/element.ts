@@ -12,9 +12,24 @@ export interface Element {
   line: number;
   /** Text and children in document order. Only from `parseXml(…, { mixed: true })`. */
   nodes?: (Element | string)[];
+  /** @internal Several labels hold this very object: see look-alikes.ts. */
+  isShared?: boolean;
 }
 
 type Parent = Element | undefined;
+
+/**
+ * Remembers a function's result for the elements that look-alike labels share, such as the
+ * description of a table. The result must depend on the element alone, and must not be changed.
+ */
+export function oncePerElement<Result>(compute: (element: Element) => Result): (element: Element) => Result {
+  const known = new WeakMap<Element, Result>();
+  return (element) => {
+    if (!element.isShared) return compute(element);
+    if (!known.has(element)) known.set(element, compute(element));
+    return known.get(element) as Result;
+  };
+}
 
 export function child(parent: Parent, name: string): Element | undefined {
   if (parent) for (const element of parent.children) if (element.name === name) return element;

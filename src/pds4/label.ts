@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Element } from './element.ts';
 import { decodeText } from './encoding.ts';
 import { watchedRead } from './failed-reads.ts';
+import { parseLookAlike } from './look-alikes.ts';
 import { parseXml } from './xml.ts';
 
 export const LABEL_EXTENSION = /\.(xml|lblx)$/i;
@@ -23,4 +24,9 @@ export function identificationArea(label: Element): Element | undefined {
 
 export function readXmlFile(path: string): Element {
   return parseXml(decodeText(watchedRead(path, () => readFileSync(path))).text);
+}
+
+/** As `readXmlFile`, for the stages that read all labels and change none. */
+export function readLookAlike(path: string): Element {
+  return parseLookAlike(decodeText(watchedRead(path, () => readFileSync(path))).text);
 }

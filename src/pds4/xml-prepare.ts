@@ -1,13 +1,27 @@
 import { XML_LIMITS, XmlError } from './xml-limits.ts';
 
 export interface PreparedXml {
-  /** Elements and text only, with every element called `TAG`. */
+  /** Elements and text only, with every element called `TAG`, and without the `values`. */
   xml: string;
   /** The name and line of each start tag, in document order. */
   names: string[];
   lines: number[];
   doctype: string;
+  /** The text with its line ends made `\n`, and where in it the plain values stand. */
+  source: string;
+  values: ValueSpan[];
 }
+
+/** All the content of an element that holds no markup. */
+export interface ValueSpan {
+  /** The element's number in document order. */
+  element: number;
+  from: number;
+  to: number;
+}
+
+export const withUnixLineEnds = (text: string): string =>
+  text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 
 /** The parser refuses names such as `constructor`, and is much faster with a single name. */
 export const TAG = 'e';
@@ -28,6 +42,14 @@ function isBlank(source: string, from: number, to: number): boolean {
   return true;
 }
 
+/** Where the end tag starts, if nothing but text stands between `from` and it. Else -1. */
+function plainValueEnd(source: string, from: number, name: string): number {
+  const to = source.indexOf('<', from);
+  const close = to + '</'.length + name.length;
+  const isClosed = source[to + 1] === '/' && source[close] === '>';
+  return to !== -1 && isClosed && source.slice(to + '</'.length, close) === name ? to : -1;
+}
+
 function doctypeEnd(source: string, start: number): number {
   DOCTYPE_PART.lastIndex = start;
   let inSubset = false;
@@ -40,10 +62,12 @@ function doctypeEnd(source: string, start: number): number {
 
 /**
  * Readies XML for fast-xml-parser, which accepts cut-off files, knows no line numbers and throws
- * on some well-formed processing instructions. Dropping indentation also halves its time.
+ * on some well-formed processing instructions. It copies text a character at a time, so
+ * indentation and plain values are kept from it.
  */
 export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
-  const source = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  const source = withUnixLineEnds(text);
+  const values: ValueSpan[] = [];
   const names: string[] = [];
   const lines: number[] = [];
   const open: string[] = [];
@@ -100,10 +124,17 @@ export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
         fail(`it has more elements than the limit of ${XML_LIMITS.elements}`, start, true);
       }
       position = START_TAG.lastIndex;
-      afterEndTag = source[position - 2] === '/';
-      if (!afterEndTag) open.push(name);
       names.push(name);
-      xml += `<${TAG}${source.slice(start + 1 + name.length, position)}`;
+      const attributes = source.slice(start + 1 + name.length, position - 1);
+      const isEmpty = source[position - 2] === '/';
+      const to = isEmpty || keepBlanks ? -1 : plainValueEnd(source, position, name);
+      afterEndTag = isEmpty || to !== -1;
+      if (!afterEndTag) open.push(name);
+      xml += `<${TAG}${attributes}${to === -1 ? '>' : '/>'}`;
+      if (to !== -1) {
+        values.push({ element: names.length - 1, from: position, to });
+        position = to + name.length + '</>'.length;
+      }
     } else if (kind === '/') {
       END_TAG.lastIndex = start;
       const name = END_TAG.exec(source)?.[1] ?? fail('an end tag is malformed or cut off', start);
@@ -135,5 +166,5 @@ export function prepareXml(text: string, keepBlanks: boolean): PreparedXml {
   if (open.length > 0) fail(`the file ends before </${open.at(-1)}>`, source.trimEnd().length);
   if (lines.length === 0) fail(source.trim() ? 'it holds no XML element' : 'the file is empty', 0);
   if (!isBlank(source, position, source.length)) fail('text follows the root element', position);
-  return { xml, names, lines, doctype };
+  return { xml, names, lines, doctype, source, values };
 }

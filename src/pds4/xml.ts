@@ -2,7 +2,7 @@ import { XMLParser } from 'fast-xml-parser';
 import type { Element } from './element.ts';
 import { Entities } from './xml-entities.ts';
 import { XML_LIMITS, XmlError } from './xml-limits.ts';
-import { prepareXml, TAG } from './xml-prepare.ts';
+import { prepareXml, TAG, type PreparedXml } from './xml-prepare.ts';
 
 export interface XmlOptions {
   /** Keep text and elements in order, in `nodes`: for prose such as JATS. */
@@ -26,13 +26,18 @@ const parser = new XMLParser({
 });
 
 /** Parses a well-formed document into its root element, or throws an `XmlError`. */
-export function parseXml(text: string, { mixed = false, unknownEntity }: XmlOptions = {}): Element {
-  const { xml, names, lines, doctype } = prepareXml(text, mixed);
+export function parseXml(text: string, options: XmlOptions = {}): Element {
+  return parsePrepared(prepareXml(text, options.mixed ?? false), options);
+}
+
+export function parsePrepared({ xml, names, lines, doctype, source, values }: PreparedXml, { mixed = false, unknownEntity }: XmlOptions = {}): Element {
   const entities = new Entities(doctype, unknownEntity);
   let elementsSeen = 0;
+  let valuesSeen = 0;
 
   function toElement(node: OrderedNode, inherited: Namespaces): Element {
     const written = names[elementsSeen] ?? '';
+    const span = values[valuesSeen]?.element === elementsSeen ? values[valuesSeen++] : undefined;
     const line = lines[elementsSeen++] ?? 1;
 
     let namespaces = inherited;
@@ -54,7 +59,7 @@ export function parseXml(text: string, { mixed = false, unknownEntity }: XmlOpti
       prefix,
       namespace: namespaces.get(prefix) ?? '',
       attributes,
-      text: '',
+      text: span ? entities.expand(source.slice(span.from, span.to), line) : '',
       children: [],
       line,
     };

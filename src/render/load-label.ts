@@ -4,7 +4,7 @@ import { combinedStamp } from '../archive/stamps.ts';
 import type { Element } from '../pds4/element.ts';
 import { noteFailedRead } from '../pds4/failed-reads.ts';
 import { labelFiles } from '../pds4/label-files.ts';
-import { readXmlFile } from '../pds4/label.ts';
+import { readLookAlike } from '../pds4/label.ts';
 import { causeOf } from '../pds4/user-error.ts';
 import type { LabelPlace } from '../plan/inputs.ts';
 import type { ProductFile } from '../views/files.ts';
@@ -21,7 +21,7 @@ export function readLabel(
   const location = files.locate(root, label);
   try {
     if (location.status !== 'found') throw new Error(causeOfAbsence(location));
-    return { label: readXmlFile(location.path), size: location.size };
+    return { label: readLookAlike(location.path), size: location.size };
   } catch (error) {
     noteFailedRead(location.status === 'found' ? location.path : label, causeOf(error));
     return undefined;

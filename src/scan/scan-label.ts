@@ -6,7 +6,7 @@ import { labelFiles } from '../pds4/label-files.ts';
 import { isLabel } from '../pds4/label.ts';
 import { causeOf } from '../pds4/user-error.ts';
 import { XML_LIMITS, XmlError } from '../pds4/xml-limits.ts';
-import { parseXml, rootName } from '../pds4/xml.ts';
+import { rootName } from '../pds4/xml.ts';
 import type { ArchiveFiles } from '../archive/files.ts';
 import { locateFile } from '../archive/label-paths.ts';
 import { wantedPath } from '../archive/label-paths.ts';
@@ -15,6 +15,7 @@ import { combinedStamp, type Stamped } from '../archive/stamps.ts';
 import { finding, type Finding, type Report } from '../findings/finding.ts';
 import type { LabelSummary } from '../catalogue/label-summary.ts';
 import { checkLabel } from '../checks/label.ts';
+import { parseLookAlike } from '../pds4/look-alikes.ts';
 import { summarise } from './summarise.ts';
 
 /** What one `.xml` or `.lblx` file turned out to be. */
@@ -56,7 +57,7 @@ function parseCandidate(
   if (isLfsPointer(text)) throw new XmlError('it is a Git LFS pointer', 1);
   const kind = kindByRoot(text);
   if (kind) return kind;
-  const root = parseXml(text);
+  const root = parseLookAlike(text);
   if (!isLabel(root)) return 'other';
   if (guessed) {
     report(
