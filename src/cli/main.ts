@@ -1,10 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { UserError } from '../pds4/user-error.ts';
 import { exitWith } from './arguments.ts';
+import { addAttributes } from './commands/attributes.ts';
 import { addBrowse } from './commands/browse.ts';
 import { addBuild } from './commands/build.ts';
 import { addCheck } from './commands/check.ts';
-import { addSearch } from './commands/search.ts';
+import { addSearch, withNegationsKept } from './commands/search.ts';
 import { addServe } from './commands/serve.ts';
 import { tuneCollector } from './heap.ts';
 import { printable } from './terminal.ts';
@@ -24,6 +25,7 @@ addBrowse(program);
 addBuild(program);
 addCheck(program);
 addSearch(program);
+addAttributes(program);
 addServe(program);
 
 // A reader such as `head` may close the pipe early.
@@ -34,7 +36,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withNegationsKept(process.argv));
 } catch (error) {
   if (error instanceof UserError) console.error(printable(error.message));
   else if (!(error instanceof CommanderError)) console.error('pds4-catalogue failed:', error);

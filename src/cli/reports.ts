@@ -41,6 +41,8 @@ export function* buildSummary(result: BuildResult, seconds: number): Generator<s
     kept > 0 ? `, keeping ${Math.floor((100 * kept) / (kept + made))}% of the last build` : '';
   yield `Built ${counted(products, 'product')}, with ${containers}, in ${formatDuration(seconds)}${reused}.`;
   yield `${findingTotals(findings)}${findings.length > 0 ? ': see the Health page' : ''}.`;
+  const suggestion = findings.find(({ code }) => code === 'labels-only-suggested');
+  if (suggestion) yield suggestion.message;
   yield DATA_ADVICE[result.data];
   if (!result.packed && result.files > MANY_FILES)
     yield `The site has over ${formatCount(MANY_FILES)} files, more than some hosts take. --pack makes far fewer.`;

@@ -16,7 +16,7 @@ import { basename, dirname, join } from 'node:path';
 import { isInside, type ArchiveRoot } from '../archive/roots.ts';
 import { CACHE_SUFFIX, SITE_MARKER } from '../archive/listing.ts';
 import { UserError } from '../pds4/user-error.ts';
-import { takeLock } from './lock.ts';
+import { takeLock, type Lock } from './lock.ts';
 import { readMarker, SITE_FORMAT, type Marker } from './marker.ts';
 
 /** What may lie in a directory that counts as empty. */
@@ -54,7 +54,7 @@ export class SiteDirectory {
   readonly work: string;
   readonly stage: string;
   private readonly isNew: boolean;
-  private unlock: (() => void) | undefined;
+  private unlock: Lock | undefined;
   private published = false;
 
   constructor(out: string, roots: ArchiveRoot[], work?: string) {
@@ -94,6 +94,9 @@ export class SiteDirectory {
   }
 
   publish(facts: Pick<Marker, 'linkedArchives' | 'followSymlinks'>): void {
+    // A build that stood still for so long that it was taken for dead has lost the site.
+    if (!this.unlock?.isHeld())
+      throw new SiteBusy(`Another build has taken over ${this.out}. Wait for it to end.`);
     this.refuseForeign();
     const before = readMarker(this.out)?.entries ?? [];
     const entries = readdirSync(this.stage).sort();

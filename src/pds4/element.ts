@@ -22,7 +22,9 @@ type Parent = Element | undefined;
  * Remembers a function's result for the elements that look-alike labels share, such as the
  * description of a table. The result must depend on the element alone, and must not be changed.
  */
-export function oncePerElement<Result>(compute: (element: Element) => Result): (element: Element) => Result {
+export function oncePerElement<Result>(
+  compute: (element: Element) => Result,
+): (element: Element) => Result {
   const known = new WeakMap<Element, Result>();
   return (element) => {
     if (!element.isShared) return compute(element);

@@ -30,7 +30,10 @@ export function parseXml(text: string, options: XmlOptions = {}): Element {
   return parsePrepared(prepareXml(text, options.mixed ?? false), options);
 }
 
-export function parsePrepared({ xml, names, lines, doctype, source, values }: PreparedXml, { mixed = false, unknownEntity }: XmlOptions = {}): Element {
+export function parsePrepared(
+  { xml, names, lines, doctype, source, values }: PreparedXml,
+  { mixed = false, unknownEntity }: XmlOptions = {},
+): Element {
   const entities = new Entities(doctype, unknownEntity);
   let elementsSeen = 0;
   let valuesSeen = 0;

@@ -15,7 +15,7 @@ function thumbnailOf(planner: Planner, product: Product): string {
 
 /** Writes the search index, and gives what was found wrong in the documents that it read. */
 export async function writeIndex(
-  { planner }: SitePlan,
+  { planner, definitions }: SitePlan,
   { cache }: { cache: JobCache; workers: Workers; work: string },
   { signal }: RunOptions,
 ): Promise<LateFindings> {
@@ -23,6 +23,7 @@ export async function writeIndex(
     pageOf: (product) => planner.pageOf(product),
     thumbnails: Promise.resolve((product) => thumbnailOf(planner, product)),
     dataBases: planner.site.dataBases,
+    definitions,
     output: cache,
     signal,
   });

@@ -16,6 +16,8 @@ import { indexProducts, shownPath, toProduct } from '../catalogue/products.ts';
 import type { Scanned } from './scan-label.ts';
 import { Sharing } from '../catalogue/sharing.ts';
 import { groupSubjects } from '../catalogue/subjects.ts';
+import { checkArchive } from '../checks/archive.ts';
+import type { RunOptions } from '../settings/options.ts';
 
 const STRAY = 'No label names this file. Label it, remove it, or exclude it in the settings.';
 const STRAY_XML = `This is no label, as its root is not a Product_ element of the PDS4 namespace. ${STRAY}`;
@@ -45,7 +47,7 @@ export class Assembly {
     roots: ArchiveRoot[],
     listings: Listing[],
     files: ArchiveFiles,
-    signal?: AbortSignal,
+    { signal, labelsOnly = false }: Pick<RunOptions, 'signal' | 'labelsOnly'> = {},
   ): Promise<Catalogue> {
     // The keys of the pools are as large as what they share.
     this.sharing = new Sharing();
@@ -69,6 +71,7 @@ export class Assembly {
       signal?.throwIfAborted();
       step(catalogue);
     }
+    checkArchive(catalogue, { labelsOnly });
     return catalogue;
   }
 

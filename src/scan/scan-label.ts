@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Element } from '../pds4/element.ts';
 import { decodeText } from '../pds4/encoding.ts';
-import { isLfsPointer, readStart } from '../pds4/file-start.ts';
+import { readStart } from '../pds4/file-start.ts';
 import { labelFiles } from '../pds4/label-files.ts';
 import { isLabel } from '../pds4/label.ts';
 import { causeOf } from '../pds4/user-error.ts';
@@ -15,6 +15,7 @@ import { combinedStamp, type Stamped } from '../archive/stamps.ts';
 import { finding, type Finding, type Report } from '../findings/finding.ts';
 import type { LabelSummary } from '../catalogue/label-summary.ts';
 import { checkLabel } from '../checks/label.ts';
+import { isLfsPointer } from '../pds4/lfs-pointer.ts';
 import { parseLookAlike } from '../pds4/look-alikes.ts';
 import { summarise } from './summarise.ts';
 

@@ -127,6 +127,6 @@ export class Scan {
       cache?.close();
     }
     this.options.onProgress?.({ stage: 'Linking products', done: 0, total: 0 });
-    return assembly.finish(setup.roots, this.listings.splice(0), this.files, this.options.signal);
+    return assembly.finish(setup.roots, this.listings.splice(0), this.files, this.options);
   }
 }

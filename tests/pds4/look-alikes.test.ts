@@ -21,10 +21,32 @@ const label = ([a, b, c], tail = '') =>
   `<?xml version="1.0"?>\n<r xmlns:p="u">\n <a>${a}</a>\n <g><p:b unit="s">${b}</p:b><n/></g>\n <c>${c}</c>${tail}\n</r>\n`;
 
 test('a run of look-alikes gives the trees, lines and errors that parsing each would', () => {
-  const pieces = ['x', ' ', '\n', '\r\n', '&amp;', '&#233;', '&', '&nope;', '<!-- c -->', '<i>y</i>', '<', '</a><a>', '<![CDATA[<]]>'];
+  const pieces = [
+    'x',
+    ' ',
+    '\n',
+    '\r\n',
+    '&amp;',
+    '&#233;',
+    '&',
+    '&nope;',
+    '<!-- c -->',
+    '<i>y</i>',
+    '<',
+    '</a><a>',
+    '<![CDATA[<]]>',
+  ];
   const plain = fc.constantFrom('', 'x', 'y\nz');
-  const value = fc.oneof(plain, plain, fc.array(fc.constantFrom(...pieces), { maxLength: 3 }).map((all) => all.join('')));
-  const xml = fc.tuple(fc.tuple(value, value, value), fc.constantFrom('', '', 'text', '<d/>'), fc.constantFrom(0, 0, 0, 3));
+  const value = fc.oneof(
+    plain,
+    plain,
+    fc.array(fc.constantFrom(...pieces), { maxLength: 3 }).map((all) => all.join('')),
+  );
+  const xml = fc.tuple(
+    fc.tuple(value, value, value),
+    fc.constantFrom('', '', 'text', '<d/>'),
+    fc.constantFrom(0, 0, 0, 3),
+  );
   const agrees = (run) => {
     for (const [values, tail, cut] of run) {
       const whole = label(values, tail);
@@ -49,7 +71,9 @@ test('what did not change is shared, and an earlier tree stays as it was', () =>
 
 test.skipIf(!SHARED)("a mission's labels are read as the parser reads each", () => {
   const mission = join(SHARED, 'corpus/missions/dawn_grand');
-  const labels = filesOf(mission).filter((path) => path.endsWith('.xml')).slice(600, 900);
+  const labels = filesOf(mission)
+    .filter((path) => path.endsWith('.xml'))
+    .slice(600, 900);
   const differing = labels.filter((path) => {
     const xml = readFileSync(join(mission, path), 'utf8');
     return outcome(parseLookAlike, xml) !== outcome(parseXml, xml);

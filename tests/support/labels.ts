@@ -50,7 +50,12 @@ export function label({
 }
 
 export const entry = (ref, status = 'Primary') =>
-  tag('Bundle_Member_Entry', identifier(ref), tag('member_status', status));
+  tag(
+    'Bundle_Member_Entry',
+    identifier(ref),
+    tag('member_status', status),
+    tag('reference_type', 'bundle_has_data_collection'),
+  );
 
 export const bundle = ({ entries = [entry(COLLECTION)], ...rest } = {}) =>
   label({

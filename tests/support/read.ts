@@ -16,7 +16,12 @@ export async function read(inputs, options = {}) {
   const { checksums, followSymlinks = false, exclude = [], skip = [], reversed } = options;
   const roots = openRoots([inputs].flat());
   const files = new ArchiveFiles(roots, followSymlinks);
-  const context = { files, prefixes: roots.map((root) => root.prefix), indexFields: [] };
+  const context = {
+    files,
+    prefixes: roots.map((root) => root.prefix),
+    indexFields: [],
+    labelsOnly: options.labelsOnly,
+  };
   const listings = [];
   for (const root of roots)
     listings.push(await listArchive(root, { files, leavesOut: exclusionTest(exclude), skip }));
@@ -25,7 +30,7 @@ export async function read(inputs, options = {}) {
   );
   const assembly = new Assembly();
   assembly.add(reversed ? scanned.toReversed() : scanned);
-  const catalogue = await assembly.finish(roots, listings, files);
+  const catalogue = await assembly.finish(roots, listings, files, options);
   for (const file of checksums ? await filesToHash(catalogue, files) : []) {
     const md5 = createHash('md5').update(readFileSync(file.path)).digest('hex');
     reportChecksum(catalogue, file, { md5 });
