@@ -13,7 +13,7 @@ process.on('exit', () => rmSync(out, { recursive: true, force: true }));
 
 cpSync('public', out, { recursive: true });
 const [inBrowsers, inNode, inRenderer] = await Promise.all([
-  bundleForBrowsers(`${out}/assets`),
+  bundleForBrowsers(out),
   bundleForNode(out, id),
   compileRenderer(`${out}/renderer`),
 ]);

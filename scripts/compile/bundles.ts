@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { NOTICES_FILE } from './licences.ts';
@@ -19,6 +19,13 @@ const BROWSER_ENTRIES = [
   { in: 'src/search/browser/main.ts', out: 'search' },
   { in: 'src/explorer/browser/main.ts', out: 'explorer' },
   { in: 'src/explorer/explorer.css', out: 'explorer' },
+];
+
+/** A portal's own pages have these in place of a site's, and ordinary sites do not carry them. */
+const PORTAL_ENTRIES = [
+  { in: 'src/portal/browser/site.ts', out: 'site' },
+  { in: 'src/portal/browser/search.ts', out: 'search' },
+  { in: 'src/portal/page/portal.css', out: 'site' },
 ];
 
 interface Bundled {
@@ -65,9 +72,10 @@ const FOR_BROWSERS: BuildOptions = {
   format: 'iife',
   target: ['chrome105', 'firefox113', 'safari16.4'],
   minify: true,
+  footer: { js: `/*! For licences, see ${NOTICES_FILE}. */` },
 };
 
-export async function bundleForBrowsers(outdir: string): Promise<string[]> {
+export async function bundleForBrowsers(dist: string): Promise<string[]> {
   // From `file://` a worker can only start from a blob, so its code travels as a string.
   const worker = await bundle({
     ...FOR_BROWSERS,
@@ -77,9 +85,13 @@ export async function bundleForBrowsers(outdir: string): Promise<string[]> {
   const { sources } = await bundle({
     ...FOR_BROWSERS,
     entryPoints: BROWSER_ENTRIES,
-    outdir,
+    outdir: `${dist}/assets`,
     define: { EXPLORER_WORKER: JSON.stringify(worker.text ?? '') },
-    footer: { js: `/*! For licences, see ${NOTICES_FILE}. */` },
   });
-  return [...sources, ...worker.sources];
+  const portal = await bundle({
+    ...FOR_BROWSERS,
+    entryPoints: PORTAL_ENTRIES.filter((entry) => existsSync(entry.in)),
+    outdir: `${dist}/portal`,
+  });
+  return [...sources, ...worker.sources, ...portal.sources];
 }
