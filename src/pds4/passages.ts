@@ -5,6 +5,8 @@ export const PASSAGE_KINDS = [
   'description',
   'people',
   'context',
+  'type',
+  'named',
   'fields',
   'comments',
   'document',
@@ -15,6 +17,9 @@ export interface Passage {
   kind: PassageKind;
   text: string;
 }
+
+/** Between the values that make up one passage. */
+export const PART_SEPARATOR = ' · ';
 
 /** Stands in a passage for a word that was lifted out. XML cannot hold it, so no label does. */
 export const GAP = '\uffff';

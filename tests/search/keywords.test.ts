@@ -127,7 +127,9 @@ describe('an odd query', () => {
   });
 
   test('with one unknown word names that word', async () => {
-    expect((await site.search('albedo xyzzy')).notices).toEqual(['Search without xyzzy.']);
+    expect((await site.search('albedo xyzzy', 'match=exact')).notices).toEqual([
+      'Search without xyzzy.',
+    ]);
   });
 
   test('never fails', async () => {

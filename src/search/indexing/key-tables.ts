@@ -1,14 +1,23 @@
 import type { Product } from '../../catalogue/model.ts';
 import { lastField } from '../../pds4/identifiers.ts';
-import { TITLE_MARK, toSteps, type KeyBlock } from '../store/format.ts';
-import { contextKeys, nameKey, runsOf, withoutDoiPrefix, wordsOf } from '../keywords/words.ts';
+import { TITLE_MARK } from '../store/format.ts';
+import {
+  contextKeys,
+  hasDigit,
+  nameKey,
+  pairKey,
+  runsOf,
+  unpadded,
+  withoutDoiPrefix,
+  wordsOf,
+} from '../keywords/words.ts';
+import { writeKeyBlocks } from './key-blocks.ts';
 import type { Pace } from './pace.ts';
 import type { Passages } from './passage-table.ts';
 import { SortedKeys } from './sorted-keys.ts';
 import type { TableWriter } from './table-writer.ts';
 
-/** In characters of JSON, roughly. A look-up reads one block. */
-const BLOCK_SIZE = 160_000;
+const LONGEST_SERIAL = 5;
 
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
@@ -17,32 +26,6 @@ function namesOf(product: Product): string[] {
   const names = [lastField(product.lid), baseName(product.label)];
   for (const { name } of product.files) names.push(baseName(name));
   return product.aliases ? names.concat(product.aliases.map(withoutDoiPrefix)) : names;
-}
-
-/** Gives the first key of each block. */
-async function writeBlocks(
-  directory: string,
-  keys: SortedKeys,
-  writer: TableWriter,
-  pace: Pace,
-): Promise<string[]> {
-  const firsts: string[] = [];
-  let block: KeyBlock = [];
-  let size = 0;
-  const flush = (): void => {
-    if (block[0]) writer.table(`${directory}/${firsts.push(block[0][0]) - 1}`, block);
-    [block, size] = [[], 0];
-  };
-  for (const batch of keys.drain()) {
-    await pace.each(batch, ([key, products]) => {
-      const length = key.length + 10 + 2 * products.length;
-      if (size + length > BLOCK_SIZE) flush();
-      block.push([key, toSteps(products)]);
-      size += length;
-    });
-  }
-  flush();
-  return firsts;
 }
 
 /** Whole product ids, file names, aliases, DOIs and titles. */
@@ -60,7 +43,7 @@ export async function writeNames(
     const isShared = gapped.has(table.profiles[table.profileOf[i] ?? 0]?.[0] ?? -1);
     if (product.title && !isShared) keys.add(TITLE_MARK + nameKey(product.title), i);
   });
-  return writeBlocks('names', keys, writer, pace);
+  return writeKeyBlocks('names', keys, writer, pace);
 }
 
 /** The words of those names, and the words that were lifted out of shared passages. */
@@ -72,9 +55,19 @@ export async function writeWords(
 ): Promise<string[]> {
   const keys = new SortedKeys();
   const addWords = (words: string[], product: number): void => {
+    let lead = '';
     for (const word of words) {
-      keys.add(word, product);
-      for (const run of runsOf(word)) keys.add(run, product);
+      if (!hasDigit(word)) {
+        keys.add(word, product);
+        lead = word;
+        continue;
+      }
+      const key = unpadded(word);
+      keys.add(key, product);
+      for (const run of runsOf(word)) keys.add(unpadded(run), product);
+      // Dates and clock counts are distinctive enough without the word before them.
+      if (lead && key.length <= LONGEST_SERIAL) keys.add(pairKey(lead, key), product);
+      lead = '';
     }
   };
   await pace.each(products, (product, i) => {
@@ -90,8 +83,8 @@ export async function writeWords(
     lifted[i].split(' ').forEach((token, gap) => {
       const parts = wordsOf(token);
       addWords(parts, i);
-      for (const key of contextKeys(ownLeads[gap] ?? '', parts)) keys.add(key, i);
+      for (const key of contextKeys(ownLeads[gap] ?? '', parts.map(unpadded))) keys.add(key, i);
     });
   });
-  return writeBlocks('words', keys, writer, pace);
+  return writeKeyBlocks('words', keys, writer, pace);
 }

@@ -5,6 +5,7 @@ import { readTextStart } from '../../pds4/file-start.ts';
 import {
   GAP,
   liftNumbers,
+  PART_SEPARATOR,
   PASSAGE_KINDS,
   type Passage,
   type PassageKind,
@@ -32,6 +33,8 @@ const KIND_OF_ELEMENT = new Map<string, PassageKind>([
   ['facet1', 'context'],
   ['facet2', 'context'],
   ['collection_type', 'context'],
+  ['address', 'context'],
+  ['country', 'context'],
   ['comment', 'comments'],
   ['reference_text', 'comments'],
 ]);
@@ -73,6 +76,55 @@ function documentText(file: LocatedFile): string {
   return isMarkup ? withoutTags(text) : text;
 }
 
+/** Identifiers that people use as names. */
+const NAMING_IDS =
+  /^(instrument|instrument_host|naif_host|naif_instrument|model|data_set|volume)_id$/;
+/** Names of files, axes and people, which are no things or are indexed elsewhere. */
+const OTHER_NAMES = /^(file|directory_path|axis|given|family|sort|edition)_name$/;
+const NO_VALUE = /^(n\/a|unk|unknown|none|null|not applicable)$/i;
+const FIELD = /^(Field_|Group_Field_)/;
+const DATA_OBJECT = /^(Table_|Array)/;
+const SUBJECT = /^(Investigation_Area|Observing_System_Component|Target_Identification)$/;
+/** Passages that are mostly alike in siblings, but for a number. */
+const VARYING = new Set<PassageKind>(['title', 'description', 'named', 'comments']);
+
+const namingElements = new Map<string, boolean>();
+
+/** Whether an element of this name names something. Labels have few distinct names. */
+function isNaming(name: string): boolean {
+  let answer = namingElements.get(name);
+  if (answer === undefined) {
+    answer = NAMING_IDS.test(name) || (name.endsWith('_name') && !OTHER_NAMES.test(name));
+    namingElements.set(name, answer);
+  }
+  return answer;
+}
+
+function kindOfName(parent: Element, label: Element): PassageKind | undefined {
+  if (FIELD.test(parent.name) || DATA_OBJECT.test(parent.name)) return 'fields';
+  if (label.name === 'Product_Context' && label.children.includes(parent)) return 'keywords';
+  return parent.namespace === label.namespace && !SUBJECT.test(parent.name) ? 'named' : undefined;
+}
+
+function kindOfDescription(parent: Element): PassageKind {
+  if (FIELD.test(parent.name)) return 'fields';
+  const isSummary = ['Citation_Information', 'Primary_Result_Summary'].includes(parent.name);
+  return isSummary ? 'description' : 'comments';
+}
+
+/** The passage in which an element's text belongs, if any. */
+function kindOf(element: Element, parent: Element, label: Element): PassageKind | undefined {
+  const { name } = element;
+  if (name === 'name') return kindOfName(parent, label);
+  if (name === 'description') return kindOfDescription(parent);
+  if (name === 'type' || name === 'subtype') {
+    return label.name === 'Product_Context' ? 'type' : undefined;
+  }
+  const kind = KIND_OF_ELEMENT.get(name);
+  if (kind || !isNaming(name) || element.namespace !== label.namespace) return kind;
+  return NO_VALUE.test(element.text.trim()) ? undefined : 'named';
+}
+
 /** The text that keyword search covers, one passage for each kind. */
 export function labelText(
   label: Element,
@@ -83,7 +135,6 @@ export function labelText(
     const text = collapse(raw);
     if (text) texts.set(kind, (texts.get(kind) ?? new Set<string>()).add(text));
   };
-  const ownDescription = classDescription(label);
   add('title', about.title);
   for (const { name } of about.mentions) add('context', name);
   add('context', describeClass(label.name).name.replace(/ product$/, ''));
@@ -92,43 +143,25 @@ export function labelText(
   walk(label, (element, parent) => {
     if (element.name === 'Person') {
       add('people', `${value(element, 'given_name')} ${value(element, 'family_name')}`);
-    } else if (element.name === 'name' || element.name === 'description') {
-      const isName = element.name === 'name';
-      if (
-        /^(Field_|Group_Field_|Table_|Array)/.test(parent.name) &&
-        (isName || /^[FG]/.test(parent.name))
-      ) {
-        add('fields', element.text);
-      } else if (isName) {
-        if (label.name === 'Product_Context' && label.children.includes(parent)) {
-          add('keywords', element.text);
-        }
-      } else if (/^(Citation_Information|Primary_Result_Summary)$/.test(parent.name)) {
-        add('description', element.text);
-      } else if (!ownDescription || collapse(element.text) !== collapse(ownDescription)) {
-        add('comments', element.text);
-      }
     } else if (element.name === 'kernel_type') {
       const words = KERNEL_WORDS.get(element.text.trim().toUpperCase());
       add('context', words ? `${element.text} (${words})` : element.text);
-    } else if (element.name === 'type') {
-      if (label.name === 'Product_Context' && label.children.includes(parent))
-        add('context', element.text);
     } else {
-      const kind = KIND_OF_ELEMENT.get(element.name);
+      const kind = kindOf(element, parent, label);
       if (kind) add(kind, element.text);
     }
   });
+  const ownDescription = collapse(classDescription(label));
+  texts.get('comments')?.delete(ownDescription);
   add('description', ownDescription);
 
   const lifted: string[] = [];
   const passages: Passage[] = [];
   for (const kind of PASSAGE_KINDS) {
     const parts = texts.get(kind);
-    if (!parts) continue;
-    const text = [...parts].join(' · ').replaceAll(GAP, '');
-    const varies = kind === 'title' || kind === 'description' || kind === 'comments';
-    passages.push({ kind, text: varies ? liftNumbers(text, lifted) : text });
+    if (!parts?.size) continue;
+    const text = [...parts].join(PART_SEPARATOR).replaceAll(GAP, '');
+    passages.push({ kind, text: VARYING.has(kind) ? liftNumbers(text, lifted) : text });
   }
   return { passages, numbers: lifted.join(' ') };
 }

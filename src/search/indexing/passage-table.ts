@@ -3,7 +3,7 @@ import type { Product } from '../../catalogue/model.ts';
 import { compareText } from '../../pds4/identifiers.ts';
 import { GAP, type Passage } from '../../pds4/passages.ts';
 import type { PassageTable } from '../store/format.ts';
-import { wordsOf } from '../keywords/words.ts';
+import { searchWords } from '../keywords/words.ts';
 import type { Pace } from './pace.ts';
 
 /**
@@ -40,7 +40,7 @@ function leadsOf({ text }: Passage): string[] {
   return text
     .split(GAP)
     .slice(0, -1)
-    .map((before) => wordsOf(before.slice(-100)).at(-1) ?? '');
+    .map((before) => searchWords(before.slice(-100)).at(-1) ?? '');
 }
 
 /** Finds the distinct passages of an archive, and which of them each product has. */

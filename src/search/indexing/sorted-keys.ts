@@ -1,5 +1,5 @@
 import { compareText } from '../../pds4/identifiers.ts';
-import { firstWhere } from '../store/store.ts';
+import { firstWhere } from '../store/key-blocks.ts';
 
 export type KeyEntry = [key: string, products: number[]];
 

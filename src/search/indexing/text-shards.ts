@@ -3,28 +3,13 @@ import type { Passage } from '../../pds4/passages.ts';
 import { SEARCH_FORMAT, WASM_FILE, type ShardTable } from '../store/format.ts';
 import { passageWords } from '../keywords/words.ts';
 import type { Output } from '../../output/output.ts';
+import { TextWriter } from './keywords/text-writer.ts';
 import type { Pace } from './pace.ts';
 import { runPagefind } from './pagefind.ts';
 import { TableWriter } from './table-writer.ts';
 
-/** In characters. An excerpt reads one such file. */
-const TEXTS_SIZE = 100_000;
 /** The rest of Pagefind's output is its interface, and fragments that our texts replace. */
 const NEEDED = /^index\/|\.pf_meta$|^pagefind-entry\.json$/;
-
-function writeTexts(directory: string, passages: Passage[], writer: TableWriter): number[] {
-  const starts: number[] = [];
-  let size = Infinity;
-  passages.forEach(({ text }, i) => {
-    if (size + text.length > TEXTS_SIZE) [starts[starts.length], size] = [i, 0];
-    size += text.length;
-  });
-  starts.forEach((start, block) => {
-    const texts = passages.slice(start, starts[block + 1]).map(({ text }) => text);
-    writer.table(`${directory}/texts/${block}`, texts);
-  });
-  return starts;
-}
 
 async function writeShard(
   directory: string,
@@ -40,7 +25,9 @@ async function writeShard(
     const full = `${directory}/${name}`;
     if (NEEDED.test(name) || full === WASM_FILE) writer.bytes(full, content);
   }
-  const textStarts = writeTexts(directory, passages, writer);
+  const texts = new TextWriter(directory, writer);
+  for (const { text } of passages) texts.add(text);
+  const textStarts = texts.finish();
   writer.table<ShardTable>(`${directory}/shard`, { ids, textStarts });
   return writer.digest();
 }

@@ -1,29 +1,28 @@
-import { TITLE_MARK } from '../store/format.ts';
-import { findIdentifier, unwrap } from './identifier.ts';
-import { matchKeywords } from './match-keywords.ts';
-import type { PassageHits, PassageIndex } from './passage-index.ts';
-import { LONGEST_QUERY, MOST_TERMS, parseTerms, type Term } from './query.ts';
-import { both, either } from './scores.ts';
-import type { AttributeSearch } from './attribute-search.ts';
-import { parseQuery, type Clause, type Condition, type Leaf } from './parse-query.ts';
-import type { Reading } from './reading.ts';
 import type { Store } from '../store/store.ts';
-import { nameKey, withoutDoiPrefix } from './words.ts';
+import type { AttributeSearch } from './attribute-search.ts';
+import { isWholeName } from './match-identifier.ts';
+import type { KeywordMatch } from './match-keywords.ts';
+import { matchText, TOO_LONG, type TextMatch } from './match-text.ts';
+import { parseQuery, type Clause, type Condition, type Leaf } from './parse-query.ts';
+import type { PassageIndex } from './passage-index.ts';
+import { LONGEST_QUERY, MOST_TERMS, periodOf } from './query.ts';
+import { withCorrections, type Reading } from './reading.ts';
+import { both, either, TIERS, type Scores } from './scores.ts';
+import { TermMatcher } from './term-matcher.ts';
 
-/** Scores that no keyword reaches. From `NAMED` up, a superseded version still shows. */
-export const TIERS = { title: 1e4, named: 1e5, exact: 1e6, asked: 1e7 };
+export { TIERS };
 
 export interface Match {
-  scores: Float32Array;
-  /** The query, where it was taken as an identifier and not as words. */
-  identifier?: string;
-  terms: Term[];
-  hits: PassageHits[];
-  unmatched: Term[];
+  scores: Scores;
+  /** The query's words, where they were taken as an identifier. */
+  identifier?: string | undefined;
+  /** What the words found, for describing a hit. */
+  keywords: KeywordMatch[];
   notices: string[];
   reading: Reading;
   /** The conditions that name an attribute of the site. */
   conditions: Condition[];
+  clauses: Clause[];
 }
 
 export interface MatchOptions {
@@ -32,136 +31,146 @@ export interface MatchOptions {
   attributes?: AttributeSearch | undefined;
 }
 
-async function matchLid(store: Store, query: string, { scores, notices }: Match): Promise<boolean> {
-  const { versions, product } = await findIdentifier(store, query);
-  const start = unwrap(query).toLowerCase();
-  if (!/^urn:/.test(start) && versions.length === 0) return false;
-  const [first, end] = await Promise.all([
-    store.lowerBound(start),
-    store.lowerBound(`${start}\uffff`),
-  ]);
-  scores.fill(1, first, end);
-  for (const version of versions) scores[version] = TIERS.exact;
-  if (product !== undefined) scores[product] = TIERS.asked;
-  else if (versions.length > 0) {
-    notices.push('That version is not in this archive. Other versions of the product are.');
-  } else if (first === end) notices.push('No product in this archive has that identifier.');
-  return true;
+/** The filter panel writes long lists of conditions, so the whole may be longer than its words. */
+const LONGEST_WITH_CONDITIONS = 50 * LONGEST_QUERY;
+/** What a condition or a negation adds to a score: enough to be a hit, too little to rank. */
+const HOLDS = 1e-3;
+const MOST_SUGGESTIONS = 6;
+
+/** Plain leaves are read together, and the other clauses then narrow what they found. */
+const isPlain = (clause: Clause): boolean =>
+  clause.length === 1 &&
+  clause.every(
+    ({ isNegated, kind, text }) => !isNegated && kind !== 'condition' && !periodOf(text),
+  );
+
+/** The query with all but these leaves blanked out. */
+const textOf = (leaves: Leaf[]): string =>
+  leaves.reduce((text, leaf) => text.padEnd(leaf.start) + leaf.text, '');
+
+function adopt(match: Match, { keywords, notices }: TextMatch, isShown = true): void {
+  if (keywords && isShown) match.keywords.push(keywords);
+  match.notices.push(...notices);
 }
 
-/** What the query may mean as a name, the most literal first. */
-function spellingsOf(query: string): string[] {
-  const bare = withoutDoiPrefix(unwrap(query));
-  const spellings = [query, bare, unwrap(bare.replace(/\.$/, ''))];
-  // A line break in a paper leaves a space in a long name.
-  if (/[_./]/.test(bare)) spellings.push(bare.replace(/\s+/g, ''));
-  // A path, an address or the end of a LIDVID gives a name after its last separator.
-  const last = bare.replace(/::[\d.]*$/, '').replace(/^.*[\\/:]/, '');
-  if (/^\S*[_.]\S*$/.test(last) || /^\S+:\S+$/.test(bare)) spellings.push(last);
-  return [...new Set(spellings.map(nameKey))].filter(Boolean);
-}
-
-/** The spelling that some product has as a name, or as the start of one. */
-async function matchName(
-  store: Store,
-  query: string,
-  scores: Float32Array,
-): Promise<string | undefined> {
-  for (const key of spellingsOf(query)) {
-    let found = false;
-    // The table of words finds the start of a plain word without reading every name.
-    const asPrefix = key.length >= 3 && /[^\p{L}\p{N} ]/u.test(key);
-    await store.lookUp('names', key, asPrefix, (products, isExact) => {
-      found = true;
-      const tier = isExact ? TIERS.exact : TIERS.named;
-      for (const i of products) scores[i] = Math.max(scores[i] ?? 0, tier);
-    });
-    if (found) return key;
-  }
-  return undefined;
-}
-
-/** Such a name is no keyword, so the text need not be searched for its parts. */
-const isOnlyName = (name: string): boolean => /^\S*[_/]\S*$|^(?=.*\d)\S{12,}$/.test(name);
-
-async function matchText(store: Store, index: PassageIndex, typed: string): Promise<Match> {
-  const query = typed.trim().slice(0, LONGEST_QUERY);
-  const match: Match = {
-    scores: new Float32Array(store.manifest.count),
-    terms: [],
-    hits: [],
-    unmatched: [],
-    notices: [],
-    reading: { dropped: [] },
-    conditions: [],
+async function scoreLeaf(
+  matcher: TermMatcher,
+  leaf: Leaf,
+  match: Match,
+  options: MatchOptions,
+): Promise<Scores> {
+  const toScores = (holds: ArrayLike<number>): Scores => {
+    const scores = new Float32Array(holds.length);
+    for (let i = 0; i < scores.length; i++)
+      if (Boolean(holds[i]) !== leaf.isNegated) scores[i] = HOLDS;
+    return scores;
   };
-  const { scores } = match;
-  if (!query) return { ...match, scores: scores.fill(1) };
-  if (query.includes(':') && (await matchLid(store, query, match)))
-    return { ...match, identifier: unwrap(query) };
-
-  const terms = parseTerms(query);
-  match.terms = terms.slice(0, MOST_TERMS);
-  const name = await matchName(store, query, scores);
-  if (name && isOnlyName(name)) return { ...match, identifier: name };
-
-  if (terms.length > MOST_TERMS || typed.trim().length > LONGEST_QUERY) {
-    match.notices.push('The query is very long, so only its start was used.');
+  if (leaf.kind === 'condition' && options.attributes) {
+    const { holds, notices = [] } = await options.attributes.condition(leaf.condition);
+    match.notices.push(...notices);
+    if (holds) {
+      match.conditions.push(leaf.condition);
+      return toScores(holds);
+    }
   }
-  if (terms.length === 0) {
-    if (!name) match.notices.push('The query has no letters or digits to search for.');
-    return match;
-  }
-  const [keywords] = await Promise.all([
-    matchKeywords(store, index, match.terms),
-    store.lookUp('names', TITLE_MARK + nameKey(unwrap(query)), false, (products) => {
-      for (const i of products) scores[i] = (scores[i] ?? 0) + TIERS.title;
-    }),
-  ]);
-  either(scores, keywords.scores);
-  return { ...match, hits: keywords.hits, unmatched: keywords.unmatched };
+  const mayCorrect = !options.exact && !leaf.isNegated && leaf.kind === 'word';
+  const found = await matchText(matcher, textOf([leaf]), { mayCorrect, mayDrop: false });
+  adopt(match, found, !leaf.isNegated);
+  return leaf.isNegated ? toScores(found.scores) : found.scores;
 }
 
-/** Scores every product against a query: by identifier if it is one, else by keyword. */
+async function narrow(
+  matcher: TermMatcher,
+  clauses: Clause[],
+  match: Match,
+  options: MatchOptions,
+): Promise<void> {
+  let searches = 0;
+  for (const clause of clauses) {
+    const scores = new Float32Array(match.scores.length);
+    for (const leaf of clause) {
+      if (searches >= 2 * MOST_TERMS) {
+        match.notices.push(TOO_LONG);
+        if (leaf === clause[0]) return;
+        break;
+      }
+      const conditions = match.conditions.length;
+      either(scores, await scoreLeaf(matcher, leaf, match, options));
+      if (match.conditions.length === conditions) searches++;
+    }
+    both(match.scores, scores);
+  }
+}
+
+/** Scores every product against a query. */
 export async function matchQuery(
   store: Store,
   index: PassageIndex,
   typed: string,
-  { attributes }: MatchOptions = {},
+  options: MatchOptions = {},
 ): Promise<Match> {
-  const clauses = parseQuery(typed.trim().slice(0, LONGEST_QUERY));
-  const isPlain = (clause: Clause): boolean =>
-    clause.length === 1 && clause.every((leaf) => !leaf.isNegated && leaf.kind !== 'condition');
-  if (clauses.every(isPlain)) return matchText(store, index, typed);
-  const plain = clauses.filter(isPlain).flat();
-  const match = await matchText(store, index, plain.map(({ text }) => text).join(' '));
-  const scoreLeaf = async (leaf: Leaf): Promise<ArrayLike<number>> => {
-    if (leaf.kind === 'condition' && attributes) {
-      const { holds, notices = [] } = await attributes.condition(leaf.condition);
-      match.notices.push(...notices);
-      if (holds) match.conditions.push(leaf.condition);
-      if (holds) return holds;
-    }
-    return (await matchText(store, index, leaf.text)).scores;
+  const query = typed.trim().slice(0, LONGEST_WITH_CONDITIONS);
+  const matcher = new TermMatcher(store, index, options.attributes);
+  const clauses = parseQuery(query);
+  const match: Match = {
+    scores: new Float32Array(store.manifest.count).fill(1),
+    keywords: [],
+    notices: query.length < typed.trim().length ? [TOO_LONG] : [],
+    reading: { dropped: [] },
+    conditions: [],
+    clauses,
   };
-  for (const clause of clauses.filter((clause) => !isPlain(clause))) {
-    const scores = new Float32Array(store.manifest.count);
-    for (const leaf of clause) {
-      const own = await scoreLeaf(leaf);
-      either(scores, leaf.isNegated ? Float32Array.from(own, (score) => Number(!score)) : own);
-    }
-    both(match.scores, scores);
+  const isAllText = clauses.every(isPlain) || (await isWholeName(store, query));
+  const text = isAllText ? query : textOf(clauses.filter(isPlain).flat());
+  if (text) {
+    const found = await matchText(matcher, text, {
+      mayCorrect: !options.exact,
+      mayDrop: !options.exact,
+    });
+    adopt(match, found);
+    match.scores = found.scores;
+    match.identifier = found.identifier;
   }
-  return match;
+  if (!isAllText)
+    await narrow(
+      matcher,
+      clauses.filter((clause) => !isPlain(clause)),
+      match,
+      options,
+    );
+
+  const corrected = match.keywords.flatMap((keywords) => keywords.corrected);
+  match.reading = {
+    corrected: corrected.length > 0 ? withCorrections(query, corrected) : undefined,
+    dropped: match.keywords.flatMap(({ dropped }) => dropped.map(({ text }) => text)),
+  };
+  return { ...match, notices: [...new Set(match.notices)] };
 }
 
 /** The queries, each without one part, that may find something where this one finds nothing. */
-export function shorterQueries(match: Match): { without: string; query: string }[] {
-  const typed = [...new Set(match.terms.map(({ text }) => text))];
-  const suspects =
-    match.unmatched.length > 0 ? [...new Set(match.unmatched.map(({ text }) => text))] : typed;
-  return (typed.length > 1 ? suspects.slice(0, 6) : []).map((without) => ({
-    without,
-    query: typed.filter((other) => other !== without).join(' '),
+export function shorterQueries({
+  clauses,
+  keywords,
+  identifier,
+}: Match): { without: string; query: string }[] {
+  if ((identifier || keywords.length === 0) && clauses.every(isPlain)) return [];
+  const unmatched = keywords.flatMap(({ terms }) => terms.filter(({ match }) => match.count === 0));
+  const isSuspect = ([leaf, ...others]: Clause): boolean =>
+    others.length === 0 &&
+    unmatched.some(
+      ({ term }) => leaf && term.start >= leaf.start && term.start < leaf.start + leaf.text.length,
+    );
+  const suspects = clauses.some(isSuspect) ? clauses.filter(isSuspect) : clauses;
+  // The text of `a!=1` holds its own negation.
+  const spelt = (clause: Clause): string =>
+    clause
+      .map(({ isNegated, text }) => (isNegated !== /^[^"=]*!=/.test(text) ? `-${text}` : text))
+      .join(' OR ');
+  return (clauses.length > 1 ? suspects.slice(0, MOST_SUGGESTIONS) : []).map((without) => ({
+    without: spelt(without),
+    query: clauses
+      .filter((clause) => clause !== without)
+      .map(spelt)
+      .join(' '),
   }));
 }

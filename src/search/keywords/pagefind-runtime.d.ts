@@ -1,4 +1,4 @@
-/** Pagefind's browser library. scripts/pagefind-runtime.mjs takes it from the installed Pagefind. */
+/** Pagefind's browser library. scripts/compile/pagefind-runtime.ts takes it from the installed one. */
 declare module 'pagefind-runtime' {
   export interface PagefindResult {
     id: string;

@@ -1,7 +1,8 @@
 import type { PagefindResult } from 'pagefind-runtime';
 import type { PassageTable, ShardTable } from '../store/format.ts';
 import { Shard, type PassageHits } from './shard.ts';
-import { firstWhere, type Store } from '../store/store.ts';
+import type { Store } from '../store/store.ts';
+import { placeOf, readText } from './look-up.ts';
 import { literalForm, passageWords } from './words.ts';
 
 export type { PassageHits };
@@ -16,11 +17,10 @@ export class PassageIndex {
   }
 
   private async openShards(): Promise<Shard[]> {
-    const [first, ...rest] = this.store.manifest.shardStarts.keys();
-    if (first === undefined) return [];
-    const open = (number: number): Promise<Shard> => Shard.open(this.store, number);
     try {
-      return [await open(first), ...(await Promise.all(rest.map(open)))];
+      return await Promise.all(
+        this.store.manifest.shardStarts.map((_, number) => Shard.open(this.store, number)),
+      );
     } catch (error) {
       this.shards = undefined;
       throw error;
@@ -37,20 +37,12 @@ export class PassageIndex {
   }
 
   /**
-   * Passages with any form of a word, or else with a word that starts with it. Pagefind alone is
-   * looser: it finds "march" for "mars", and "x" for "xyzzy".
+   * Passages with any form of a word. It is asked as a phrase, since Pagefind is otherwise looser:
+   * it finds "march" for "mars", and "x" for "xyzzy".
    */
   async word(word: string): Promise<PassageHits> {
     const forms = await this.phrase([word]);
-    if (forms.size === 0) return word.length < 3 ? forms : this.completions(word);
-    // A phrase search gives no scores.
-    for (const hits of await this.ask(word)) {
-      for (const [passage, { score }] of hits) {
-        const form = forms.get(passage);
-        if (form) form.score = score;
-      }
-    }
-    const literal = literalForm(word);
+    const literal = forms.size > 0 && literalForm(word);
     if (literal) {
       const spelt = await this.phrase([literal]);
       for (const [passage, form] of forms) form.isLoose = !spelt.has(passage);
@@ -58,7 +50,8 @@ export class PassageIndex {
     return forms;
   }
 
-  private async completions(word: string): Promise<PassageHits> {
+  /** Passages with a word that starts with this one. */
+  async completions(word: string): Promise<PassageHits> {
     const found: PassageHits = new Map();
     for (const hits of await this.ask(word)) {
       const samples = await Promise.all(
@@ -73,12 +66,9 @@ export class PassageIndex {
 
   async text(passage: number): Promise<string> {
     const { shardStarts } = this.store.manifest;
-    const shard = firstWhere(shardStarts.length, (i) => (shardStarts[i] ?? 0) > passage) - 1;
-    const local = passage - (shardStarts[shard] ?? 0);
+    const shard = placeOf(shardStarts, passage);
     const { textStarts } = await this.store.table<ShardTable>(`text/${shard}/shard`);
-    const block = firstWhere(textStarts.length, (i) => (textStarts[i] ?? 0) > local) - 1;
-    const texts = await this.store.table<string[]>(`text/${shard}/texts/${block}`);
-    return texts[local - (textStarts[block] ?? 0)] ?? '';
+    return readText(this.store, `text/${shard}`, textStarts, passage - (shardStarts[shard] ?? 0));
   }
 
   /** The words of a passage that Pagefind matched, as the passage spells them. */

@@ -1,6 +1,6 @@
-import type { FacetTable, Standing } from '../store/format.ts';
 import { append } from '../../collections.ts';
-import { TIERS } from './match.ts';
+import type { FacetTable, Standing } from '../store/format.ts';
+import { TIERS, type Scores } from './scores.ts';
 
 const PRIORS: Record<Standing, number> = {
   bundle: 1.5,
@@ -9,28 +9,51 @@ const PRIORS: Record<Standing, number> = {
   context: 1,
   basic: 1,
 };
-/** From this many hits on, ordinary products follow everything that describes them. */
+/** This many ordinary products that match about equally well are a crowd. */
 const CROWD = 100;
+const ABOUT_EQUAL = 1.15;
+/** A crowd follows whatever describes it, and precedes a long text that only mentions the words. */
+const CROWD_RANK = 2.2;
+
+/** The score up to which ordinary products belong to a crowd, or 0 if there is none. */
+function crowdLevel(hits: number[], scores: Scores, isBasic: (product: number) => boolean): number {
+  const counts = new Map<number, number>();
+  for (const product of hits) {
+    const score = scores[product] ?? 0;
+    if (isBasic(product)) counts.set(score, (counts.get(score) ?? 0) + 1);
+  }
+  let seen = 0;
+  for (const [score, count] of [...counts].sort((a, b) => b[0] - a[0])) {
+    seen += count;
+    if (seen >= CROWD) return score * ABOUT_EQUAL;
+  }
+  return 0;
+}
 
 /** What orders these hits, as a function of the product. It is comparable between sites. */
 export function relevanceOf(
   { profiles, profileOf }: FacetTable,
   hits: number[],
-  scores: Float32Array,
+  scores: Scores,
 ): (product: number) => number {
-  const isBasic = profiles.map(({ standing }) => standing === 'basic');
-  let basicHits = 0;
-  for (const i of hits) if (isBasic[profileOf[i] ?? 0] && ++basicHits >= CROWD) break;
-  const priors = profiles.map(({ standing }) =>
-    standing === 'basic' && basicHits >= CROWD ? 0.001 : PRIORS[standing],
-  );
+  const standingOf = (product: number): Standing =>
+    profiles[profileOf[product] ?? 0]?.standing ?? 'basic';
+  const crowd = crowdLevel(hits, scores, (product) => standingOf(product) === 'basic');
   return (product) => {
-    const own = scores[product] ?? 0;
-    return own >= TIERS.title ? own : own * (priors[profileOf[product] ?? 0] ?? 1);
+    const score = scores[product] ?? 0;
+    if (score >= TIERS.title) return score;
+    const standing = standingOf(product);
+    const ranked = score * PRIORS[standing];
+    if (standing === 'basic')
+      return score > crowd ? score : Math.min(score, CROWD_RANK + score / 1000);
+    const holdsCrowd = crowd > 0 && (standing === 'bundle' || standing === 'collection');
+    return holdsCrowd
+      ? Math.max(ranked, Math.min(crowd, CROWD_RANK + 0.1) + ranked / 1000)
+      : ranked;
   };
 }
 
-export function byRelevance(table: FacetTable, hits: number[], scores: Float32Array): number[] {
+export function byRelevance(table: FacetTable, hits: number[], scores: Scores): number[] {
   const relevance = relevanceOf(table, hits, scores);
   // Siblings tie, so grouping by score is much faster than sorting a million hits.
   const groups = new Map<number, number[]>();

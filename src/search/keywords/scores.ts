@@ -3,13 +3,19 @@
 
 export type Scores = Float32Array;
 
+/** Scores that no keyword reaches. From `named` up, a superseded version still shows. */
+export const TIERS = { title: 1e4, named: 1e5, exact: 1e6, asked: 1e7 };
+
+/** What a match counts for beside a better one. */
+export const FURTHER = 0.1;
+
 /** A product needs one of the two. The better counts in full, and the other a little. */
 export function either(into: Scores, other: ArrayLike<number>, weight = 1): void {
   for (let i = 0; i < into.length; i++) {
     const b = (other[i] ?? 0) * weight;
     if (b === 0) continue;
     const a = into[i] ?? 0;
-    into[i] = a > b ? a + 0.2 * b : b + 0.2 * a;
+    into[i] = a > b ? a + FURTHER * b : b + FURTHER * a;
   }
 }
 
@@ -26,8 +32,21 @@ export function boost(into: Scores, bonus: Scores, weight: number): void {
   for (let i = 0; i < into.length; i++) into[i] = (into[i] ?? 0) * (1 + (bonus[i] ?? 0) * weight);
 }
 
-export function countMatches(scores: Scores): number {
+/** Lifts each product to the score of its group, if that is higher. */
+export function raise(into: Scores, ofGroup: Scores, groupOf: number[]): void {
+  for (let i = 0; i < groupOf.length; i++) {
+    into[i] = Math.max(into[i] ?? 0, ofGroup[groupOf[i] ?? 0] ?? 0);
+  }
+}
+
+/** How many products match, and the highest score. */
+export function tally(scores: Scores): { count: number; best: number } {
   let count = 0;
-  for (let i = 0; i < scores.length; i++) if (scores[i]) count++;
-  return count;
+  let best = 0;
+  for (let i = 0; i < scores.length; i++) {
+    const score = scores[i] ?? 0;
+    if (score > 0) count++;
+    if (score > best) best = score;
+  }
+  return { count, best };
 }

@@ -10,6 +10,8 @@ export interface PassageHit extends PagefindResult {
 /** By passage number. */
 export type PassageHits = Map<number, PassageHit>;
 
+let moduleLoaded: Promise<void> | undefined;
+
 /** One Pagefind index, which reads its files from the store, since `fetch` fails on `file://`. */
 export class Shard extends PagefindInstance {
   private readonly store: Store;
@@ -21,15 +23,30 @@ export class Shard extends PagefindInstance {
     this.store = store;
   }
 
-  /** All shards share the WebAssembly module of the first, which must be open before them. */
+  private async start(loadsModule: boolean): Promise<void> {
+    // With no language named it takes the only one, and skips the slow start of `Intl.Segmenter`.
+    await this.init('', { load_wasm: loadsModule }).catch((error: unknown) => {
+      throw this.failure ?? error;
+    });
+  }
+
+  /** All shards of all sites share one WebAssembly module, which the first to open loads. */
+  private async startInTurn(isFirstOfSite: boolean): Promise<void> {
+    if (moduleLoaded || !isFirstOfSite) {
+      await moduleLoaded;
+      return this.start(false);
+    }
+    moduleLoaded = this.start(true);
+    moduleLoaded.catch(() => (moduleLoaded = undefined));
+    return moduleLoaded;
+  }
+
+  /** A site's first shard holds the module, so it must be asked for before the others. */
   static async open(store: Store, number: number): Promise<Shard> {
     const shard = new Shard(store, number);
     const [{ ids }] = await Promise.all([
       store.table<ShardTable>(`text/${number}/shard`),
-      // With no language named it takes the only one, and skips the slow start of `Intl.Segmenter`.
-      shard.init('', { load_wasm: number === 0 }).catch((error: unknown) => {
-        throw shard.failure ?? error;
-      }),
+      shard.startInTurn(number === 0),
     ]);
     const start = store.manifest.shardStarts[number] ?? 0;
     shard.passageOf = new Map(ids.map((id, i) => [id, start + i]));

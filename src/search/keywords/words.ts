@@ -27,14 +27,26 @@ export function wordsOf(text: string): string[] {
   return folded.match(/[^ -~]/.test(folded) ? WORD : /[a-z0-9]+/g) ?? [];
 }
 
-/** The longer runs of letters or digits in a word that mixes them, such as `20231231t2218`. */
+/** A word with no zeros before its numbers, so that `sol0052` and `sol52` are one word. */
+export const unpadded = (word: string): string =>
+  word.includes('0') ? word.replace(/(?<!\d)0+(?=\d)/g, '') : word;
+
+/** The words of a text, in the form in which they are indexed and looked up. */
+export const searchWords = (text: string): string[] => wordsOf(text).map(unpadded);
+
+export const hasDigit = (text: string): boolean => /\d/.test(text);
+
+/**
+ * The parts of a word that mixes letters and digits: both of `sol0052`, and the longer ones of a
+ * code such as `20231231t2218`.
+ */
 export function runsOf(word: string): string[] {
   if (!/\d\D|\D\d/.test(word)) return [];
-  return word.match(/\d{3,}|[a-z]{3,}/g) ?? [];
+  return word.match(/\d{3,}|[a-z]{3,}|(?<=^[a-z]{3,})\d+$/g) ?? [];
 }
 
-/** The words in order, then the parts of compound words. */
-export function indexedWords(text: string, splitCamelCase: boolean): string[] {
+/** The words in order, then the parts of compound words. They keep their padding. */
+function withParts(text: string, splitCamelCase: boolean): string[] {
   const words = wordsOf(text);
   const parts = new Set(words.flatMap(runsOf));
   for (const compound of (splitCamelCase && text.match(WORD)) || []) {
@@ -44,9 +56,13 @@ export function indexedWords(text: string, splitCamelCase: boolean): string[] {
   return words.concat([...parts]);
 }
 
+/** Every word under which a text is found. */
+export const indexedWords = (text: string, splitCamelCase: boolean): string[] =>
+  withParts(text, splitCamelCase).map(unpadded);
+
 /** Pagefind takes "Mars" and "UVIS" for plurals. With a digit on the end they stay as they are. */
 export const literalForm = (word: string): string | undefined =>
-  /^[a-z]{2,4}s$/.test(word) ? `${word}0` : undefined;
+  /^[a-z]{2,3}s$/.test(word) ? `${word}0` : undefined;
 
 /** What Pagefind is given for a passage. Field names are often compounds: `SolarZenithAngle`. */
 export function passageWords({ kind, text }: Passage): string[] {
@@ -54,12 +70,14 @@ export function passageWords({ kind, text }: Passage): string[] {
   return words.concat([...new Set(words)].flatMap((word) => literalForm(word) ?? []));
 }
 
+export const pairKey = (lead: string, number: string): string => `\t${lead} ${number} `;
+
 /**
  * The keys of a lifted number in the table of words: with the word before it, and with its parts
  * in order. The tab keeps them apart from single words, and the last space ends a word.
  */
 export function contextKeys(lead: string, parts: string[]): string[] {
-  const keys = lead && parts[0] ? [`\t${lead} ${parts[0]} `] : [];
+  const keys = lead && parts[0] ? [pairKey(lead, parts[0])] : [];
   if (parts.length > 1) keys.push(`\t${parts.join(' ')} `);
   return keys;
 }
@@ -72,10 +90,3 @@ export function nameKey(text: string): string {
   const folded = fold(text);
   return /[^\S ]| {2}/.test(folded) ? folded.replace(/\s+/g, ' ').trim() : folded.trim();
 }
-
-/** A word with no zeros before its numbers, so that `sol0052` and `sol52` are one word. */
-export const unpadded = (word: string): string =>
-  word.includes('0') ? word.replace(/(?<!\d)0+(?=\d)/g, '') : word;
-
-/** The words of a text, in the form in which they are indexed and looked up. */
-export const searchWords = (text: string): string[] => wordsOf(text).map(unpadded);

@@ -1,0 +1,136 @@
+import { Forms } from './forms.ts';
+import { numberKeys, productsWith } from './match-numbers.ts';
+import { isGeneric, MOST_TERMS, neededTerms, type Term } from './query.ts';
+import { WEIGHTS } from './score-passages.ts';
+import { coverageOf, hintsFor } from './score-things.ts';
+import { boost, tally, type Scores } from './scores.ts';
+import type { Found, TermMatch, TermMatcher } from './term-matcher.ts';
+import type { ThingTable } from './things-table.ts';
+
+export interface RankedTerm {
+  term: Term;
+  match: TermMatch;
+  /** Its part in a product's score. The weights add up to 1. */
+  weight: number;
+  /** What a product loses by lacking it. These add up to 1 too. */
+  importance: number;
+}
+
+/** Every product against one reading of a query, whether or not it has all the terms. */
+export interface Ranking {
+  /** In order, small words included. */
+  typed: Term[];
+  terms: RankedTerm[];
+  scores: Scores;
+  /** For each product, a bit for each of `terms` that it lacks. */
+  lacks: Uint32Array;
+  top: number;
+  /** The best score of a product that has every term, or 0. */
+  topComplete: number;
+}
+
+const GENERIC = 0.2;
+/** The gains for words that stand as they were typed. */
+const AS_PHRASE = 0.04;
+const NUMBER_BESIDE_WORD = 0.4;
+const FAME = 0.02;
+
+function weigh(terms: Term[], matches: TermMatch[], products: number): RankedTerm[] {
+  const ranked = matches.map((match, i): RankedTerm => {
+    const term = terms[i] as Term;
+    const rarity = Math.log(2 + products / Math.max(match.count, 3));
+    // A word that is in no name is less likely to be the point of the query.
+    const standing = Math.min(1, Math.max(match.best, WEIGHTS.description) / WEIGHTS.title);
+    const weight = rarity * Math.sqrt(standing) * (isGeneric(term) ? GENERIC : 1);
+    return { term, match, weight, importance: weight * standing };
+  });
+  const weights = ranked.reduce((sum, { weight }) => sum + weight, 0);
+  const importances = ranked.reduce((sum, { importance }) => sum + importance, 0);
+  for (const one of ranked) {
+    one.weight /= weights;
+    one.importance /= importances;
+  }
+  return ranked;
+}
+
+/** Puts the thing that the words name before those that only have them. */
+function thingFactors({ things }: ThingTable, terms: RankedTerm[], typed: Term[]): Float32Array {
+  const forms = terms.flatMap(({ match }) => match.forms);
+  for (const { words } of typed) if (words.join().length === 1) forms.push(new Forms(words.join()));
+  return Float32Array.from(things, (thing, place) => {
+    let isNamed = false;
+    let explained = 0;
+    for (const { match, importance } of terms) {
+      const own = match.things ? match.things.own[place] : match.forms[0]?.fitIn(thing.words);
+      if (own) isNamed = true;
+      if (own || match.things?.related[place]) explained += importance;
+    }
+    if (!isNamed) return 1;
+    return (
+      (1 + coverageOf(thing, forms) * explained ** 2) * (1 + FAME * Math.log1p(thing.uses ?? 0))
+    );
+  });
+}
+
+/** A score is a mean over the terms, so that it compares between readings and between sites. */
+export async function rank(matcher: TermMatcher, typed: Term[]): Promise<Ranking> {
+  const needed = neededTerms(typed).slice(0, MOST_TERMS);
+  const [table, matches] = await Promise.all([
+    matcher.things(),
+    Promise.all(needed.map((term) => matcher.match(term))),
+  ]);
+  const { count } = matcher.store.manifest;
+  const { thingOf } = table;
+  const terms = weigh(needed, matches, count);
+  const scores = new Float32Array(count);
+  const held = new Float32Array(count);
+  const lacks = new Uint32Array(count);
+  let literals = 0;
+  terms.forEach(({ term, match, weight, importance }, bit) => {
+    if (term.isLiteral) literals |= 1 << bit;
+    const hints =
+      terms.length > 1 ? hintsFor(table.things, term.words.join(' '), match.scores) : [];
+    for (let i = 0; i < count; i++) {
+      const own = match.scores[i] ?? 0;
+      if (own === 0) lacks[i] = (lacks[i] ?? 0) | (1 << bit);
+      const score = own || (hints[thingOf[i] ?? 0] ?? 0);
+      if (score === 0) continue;
+      scores[i] = (scores[i] ?? 0) + weight * score;
+      held[i] = (held[i] ?? 0) + (own ? importance : importance / 2);
+    }
+  });
+
+  const factors = thingFactors(table, terms, typed);
+  const everything = 2 ** terms.length - 1;
+  for (let i = 0; i < count; i++) {
+    const lacking = lacks[i] ?? 0;
+    const isOut = lacking === everything || (lacking & literals) !== 0;
+    scores[i] = isOut ? 0 : (scores[i] ?? 0) * (held[i] ?? 0) * (factors[thingOf[i] ?? 0] ?? 1);
+  }
+  return { typed, terms, scores, lacks, ...topsOf(scores, lacks) };
+}
+
+export function topsOf(scores: Scores, lacks: Uint32Array): Pick<Ranking, 'top' | 'topComplete'> {
+  let topComplete = 0;
+  for (let i = 0; i < scores.length; i++) {
+    if (lacks[i] === 0) topComplete = Math.max(topComplete, scores[i] ?? 0);
+  }
+  return { top: tally(scores).best, topComplete };
+}
+
+/** Raises the products in which the words stand as they were typed, and gives those places. */
+export async function boostAdjacent(
+  matcher: TermMatcher,
+  { typed, scores }: Ranking,
+): Promise<Found | undefined> {
+  if (typed.length < 2) return undefined;
+  const text = typed.map((term) => term.text).join(' ');
+  const [phrase, ...besides] = await Promise.all([
+    matcher.findPhrase(typed.flatMap(({ words }) => words)),
+    ...numberKeys(text, matcher.tokenise).map((key) => productsWith(matcher.store, key)),
+  ]);
+  // In prose the gain is that of a title, since only there do the words often stand apart.
+  boost(scores, phrase.scores.map(Math.sign), AS_PHRASE * WEIGHTS.title);
+  for (const beside of besides) boost(scores, beside, NUMBER_BESIDE_WORD);
+  return phrase;
+}
