@@ -3,6 +3,7 @@ import { parseIdentifier } from '../pds4/identifiers.ts';
 export const SEARCH = 'search.html';
 export const GO = 'go.html';
 export const VIEWER = 'view.html';
+export const LICENCES = 'assets/third-party-licences.txt';
 export const COPIED_DATA = 'archive';
 
 export const EXPORTS = {
@@ -50,18 +51,25 @@ export function searchAddress(parameters: Record<string, string>): string {
   return `${SEARCH}?${new URLSearchParams(parameters)}`;
 }
 
+/** As `searchAddress({ q })`, but shorter and quicker, since a page has one for each attribute. */
+export function queryAddress(query: string): string {
+  const isPlain = /^[\w.:=/-]*$/.test(query);
+  return `${SEARCH}?q=${isPlain ? query : encode(query).replaceAll('%20', '+').replaceAll('%3D', '=')}`;
+}
+
 export const goAddress = (identifier: string): string => `${GO}?id=${encode(identifier)}`;
 
 export const viewerAddress = (path: string): string => `${VIEWER}?p=${path}`;
 
 const LIST_PAGES_PER_CHUNK = 10;
+const SPREAD_PAGE = /^(products|folders)\/([0-9a-v]{2})\/[\w-]+-([0-9a-v]{2})[0-9a-v]{6}\.html$/;
 
 /** The file that holds a packed page, in a site whose products fill `chunks` files. */
 export function chunkOf(path: string, chunks: number): string | undefined {
-  const product = /^products\/([0-9a-v]{2})\/[\w-]+-([0-9a-v]{2})[0-9a-v]{6}\.html$/.exec(path);
-  if (product) {
-    const chunk = parseInt(`${product[1]}${product[2]}`, 32) % chunks;
-    return `pack/${chunk >> 9}/${chunk}.js`;
+  const [, kind, high, low] = SPREAD_PAGE.exec(path) ?? [];
+  if (kind) {
+    const chunk = parseInt(`${high}${low}`, 32) % chunks;
+    return `pack/${kind === 'folders' ? 'folders/' : ''}${chunk >> 9}/${chunk}.js`;
   }
   const list = /^(lists\/[\w/-]+)\/(\d+)\.html$/.exec(path);
   return list

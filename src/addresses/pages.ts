@@ -41,6 +41,13 @@ export function subjectStem({
   return spread(`${kind}-${slug(lastField(key), 40)}`, `${kind} ${key}`);
 }
 
+/** A folder keeps its address from one version of its collection to the next. */
+export function folderStem(collectionLid: string, directory: string): string {
+  const name = slug(directory.slice(directory.lastIndexOf('/') + 1), 24);
+  return spread(name, `folder ${collectionLid.toLowerCase()} ${directory}`);
+}
+
+export const FOLDERS_DIRECTORY = 'folders/';
 export const HOME = 'index.html';
 export const HEALTH = 'health.html';
 export const SUBJECTS = 'subjects.html';
@@ -48,6 +55,7 @@ export const NOT_FOUND = '404.html';
 
 export const productPage = (stem: string): string => `products/${stem}.html`;
 export const subjectPage = (stem: string): string => `subjects/${stem}.html`;
+export const folderPage = (stem: string): string => `${FOLDERS_DIRECTORY}${stem}.html`;
 export const extraPage = (name: string): string => `pages/${name}.html`;
 export const download = (stem: string, suffix: string): string => `downloads/${stem}${suffix}`;
 export const previewImage = (stem: string, suffix: string): string => `previews/${stem}-${suffix}`;
@@ -74,6 +82,8 @@ export function ownerOfList(
   const [, directory, stem, page] = /^(lists\/(.+)\/[^/]+)\/([1-9]\d*)\.html$/.exec(address) ?? [];
   if (!directory || !stem) return undefined;
   const owners =
-    stem === 'site' ? [HOME, SUBJECTS, HEALTH] : [productPage(stem), subjectPage(stem)];
+    stem === 'site'
+      ? [HOME, SUBJECTS, HEALTH]
+      : [productPage(stem), subjectPage(stem), folderPage(stem)];
   return { directory, page: Number(page), owners };
 }

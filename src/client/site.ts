@@ -1,10 +1,15 @@
 import { offerExplorer } from '../explorer/browser/offer.ts';
-import { offerCitations, offerCopying } from './site/buttons.ts';
+import { offerCitations } from '../exports/citations/buttons.ts';
+import { checkPlayers } from '../previews/media/browser.ts';
+import { offerCopying } from './site/buttons.ts';
+import { openFoldsForAnchors, openFoldsForPrint } from './site/folds.ts';
 import { goToProduct } from './site/go.ts';
-import { GraphExplorer } from './site/graph-explorer.ts';
-import { addTreeControls } from './site/label-tree.ts';
+import { offerGraphs } from './site/graphs.ts';
+import { improveLabel } from './site/label-tree.ts';
+import { stepWithKeys } from './site/neighbours.ts';
 import { focusSearchOnSlash, offerMemberFilter } from './site/search-entry.ts';
-import { openPackedPage, scrollToFragment } from './site/viewer.ts';
+import { growTree } from './site/tree.ts';
+import { openPackedPage } from './site/viewer.ts';
 
 const { tool } = document.documentElement.dataset;
 
@@ -12,12 +17,15 @@ focusSearchOnSlash();
 if (tool === 'go') void goToProduct();
 else if (tool === 'viewer') void openPackedPage();
 else {
+  void growTree();
+  stepWithKeys();
   offerCopying();
   offerCitations();
   offerMemberFilter();
   offerExplorer();
-  addTreeControls();
-  for (const figure of document.querySelectorAll<HTMLElement>('figure.graph'))
-    new GraphExplorer(figure).start();
-  scrollToFragment();
+  checkPlayers();
+  improveLabel();
+  offerGraphs();
+  openFoldsForAnchors();
+  openFoldsForPrint();
 }

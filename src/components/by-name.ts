@@ -3,7 +3,7 @@ import type { AstroComponentFactory } from 'astro/runtime/server/index.js';
 
 // What shows blocks is left out, since it imports this module.
 const COMPONENTS = import.meta.glob<AstroComponentFactory>(
-  ['/src/**/*.astro', '!/src/{pages,layouts}/**', '!/src/components/{Blocks,Section}.astro'],
+  ['/src/**/*.astro', '!/src/{pages,layouts}/**', '!/src/components/{Blocks,Sections}.astro'],
   { eager: true, import: 'default' },
 );
 

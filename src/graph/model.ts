@@ -1,96 +1,93 @@
 import { formatCount } from '../markup/quantities.ts';
+import { lastField, parseIdentifier } from '../pds4/identifiers.ts';
 
 export interface GraphNode {
-  /** The node that it hangs from; -1 for the centre. */
-  parent: number;
-  /** Left or right of the centre. */
-  side: -1 | 0 | 1;
-  kind: 'centre' | 'product' | 'outside' | 'count';
-  /** How it relates to its parent, in words. */
-  relation: string;
-  title: string;
-  detail: string;
-  href: string | undefined;
-  /** The LIDVID, where the node can be expanded. */
-  id: string | undefined;
-  /** The arrow points from it to its parent. */
-  incoming: boolean;
-  /** Other nodes of its parent's column that it is linked to. */
-  alsoFrom?: number[];
-}
-
-export type Placement = Pick<GraphNode, 'parent' | 'side' | 'incoming' | 'relation'>;
-
-interface Named {
-  page: string | undefined;
-  title: string;
+  /** A product's LIDVID, or the identifier as written if it is not here. No two nodes share one. */
   id: string;
+  kind: 'centre' | 'product' | 'outside' | 'count';
+  /** A few words above the title, such as a processing level. */
+  caption: string;
+  title: string;
+  href: string | undefined;
 }
 
-/** An identifier less the agency's prefix, which neighbours share. */
-const shortId = (id: string): string => id.replace(/^urn:[^:]*:[^:]*:/i, '');
+/** Its ends are places in the graph's nodes, and it reads "from, label, to". */
+export interface GraphEdge {
+  from: number;
+  to: number;
+  label: string;
+}
+
+export interface Graph {
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+}
+
+/** Gathers a graph in which a product stands once, however often it is reached. */
+export class GraphBuilder {
+  readonly graph: Graph = { nodes: [], edges: [] };
+  private readonly places = new Map<string, number>();
+  private readonly linked = new Set<string>();
+
+  has(id: string): boolean {
+    return this.places.has(id);
+  }
+
+  add(node: GraphNode): void {
+    if (!this.has(node.id)) this.places.set(node.id, this.graph.nodes.push(node) - 1);
+  }
+
+  /** Does nothing unless both ends are in the graph, and differ. */
+  link(fromId: string, toId: string, label: string): void {
+    const [from, to] = [this.places.get(fromId), this.places.get(toId)];
+    const key = `${from} ${to} ${label}`;
+    if (from === undefined || to === undefined || from === to || this.linked.has(key)) return;
+    this.linked.add(key);
+    this.graph.edges.push({ from, to, label });
+  }
+}
 
 export function productNode(
-  { parent, side, incoming, relation }: Placement,
-  { page, title, id }: Named,
+  { page, title, id }: { page: string | undefined; title: string; id: string },
+  caption: string,
+  isCentre = false,
 ): GraphNode {
   return {
-    parent,
-    side,
-    incoming,
-    relation,
-    kind: 'product',
-    title,
-    detail: shortId(id),
-    href: page,
     id,
-  };
-}
-
-export function centreNode(relation: string, { title, id }: Named): GraphNode {
-  return {
-    parent: -1,
-    side: 0,
-    incoming: false,
-    relation,
-    kind: 'centre',
+    kind: isCentre ? 'centre' : 'product',
+    caption,
     title,
-    detail: shortId(id),
-    href: undefined,
-    id,
+    href: isCentre ? undefined : page,
   };
 }
 
-export function outsideNode(
-  placement: Placement,
-  ref: string,
-  detail: string,
-  href: string | undefined,
-): GraphNode {
-  return {
-    ...placement,
-    kind: 'outside',
-    title: ref.replace(/::.*/, '').replace(/.*:/, ''),
-    detail,
-    href,
-    id: undefined,
-  };
+export function outsideNode(ref: string, caption: string, href: string | undefined): GraphNode {
+  return { id: ref, kind: 'outside', caption, title: lastField(parseIdentifier(ref).lid), href };
 }
 
-/** Stands for the `total` neighbours of one relation, of which `drawn` have their own node. */
-export function countNode(
-  placement: Placement,
-  total: number,
-  drawn: number,
-  href: string,
-): GraphNode {
+/** Stands for a crowd of `total` neighbours, of which `drawn` have their own node. */
+export function countNode(id: string, total: number, drawn: number, href: string): GraphNode {
   const title = `${formatCount(total - drawn)} more`;
-  return {
-    ...placement,
-    kind: 'count',
-    title,
-    detail: `List all ${formatCount(total)}`,
-    href,
-    id: undefined,
-  };
+  return { id, kind: 'count', caption: `List all ${formatCount(total)}`, title, href };
+}
+
+/** What to call each node: its title, or the end of its identifier where others have that title. */
+export function namesOf(nodes: GraphNode[]): string[] {
+  return nodes.map((node) => {
+    const twins = nodes.filter((other) => other !== node && other.title === node.title);
+    if (twins.length === 0 || node.kind === 'count') return node.title;
+    const { lid, vid } = parseIdentifier(node.id);
+    if (twins.every(({ id }) => parseIdentifier(id).lid === lid))
+      return `${node.title}, ${vid ?? 'latest'}`;
+    const isNameShared = twins.some(
+      ({ id }) => lastField(parseIdentifier(id).lid) === lastField(lid),
+    );
+    return isNameShared ? node.id.split(':').slice(3).join(':') : lastField(lid);
+  });
+}
+
+/** The edges as sentences: the graph's text equivalent. */
+export function statementsOf({ nodes, edges }: Graph): string[] {
+  const names = namesOf(nodes);
+  return edges.map(({ from, label, to }) => `${names[from]} → ${label} → ${names[to]}`);
 }

@@ -1,32 +1,45 @@
 import { latestPage, listDirectory } from '../addresses/pages.ts';
 import { knowsMembers, memberChanges, type MemberChange } from '../catalogue/changes.ts';
-import { allContents, ancestorsOf } from '../catalogue/hierarchy.ts';
-import { isBundle, isLatest, type Member, type Product } from '../catalogue/model.ts';
-import { counted } from '../markup/quantities.ts';
+import { allContents } from '../catalogue/hierarchy.ts';
+import { isBundle, type Member, type Product } from '../catalogue/model.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
-import { bundleGraph } from './bundle-graph.ts';
+import { collectionFlow, crossReferences } from './collection-graphs.ts';
+import { collectionList } from './collections.ts';
 import { footprintMaps, sampled, summariseContents } from './contents.ts';
-import type { ContainerInput, ListStart, ProductInput, Row } from './inputs.ts';
-import { absentRow, galleryRow, productRow, rowsOf, startList } from './lists.ts';
-import type { PagedList } from './paged-list.ts';
+import { topFolders } from './folder-input.ts';
+import { crumbsTo } from './folders.ts';
+import type { ContainerInput } from './inputs.ts';
+import { listing, startList } from './lists.ts';
+import { memberList } from './member-list.ts';
+import type { Listing, PagedList } from './paged-list.ts';
+import { withThumbnails } from './pictures.ts';
 import type { Planner } from './planner.ts';
-import { productInput } from './product-input.ts';
+import { absentRow, galleryRows, productRow, rowList } from './product-lists.ts';
+import type { ListStart, ProductRow } from './rows.ts';
+import { versionBefore } from './versions.ts';
 
-const MEMBERS_SHOWN = 50;
+const MEMBERS_SHOWN = 25;
+/** Where folders lead to the members, a few of them are enough to show what they are like. */
+const MEMBERS_SHOWN_BELOW_FOLDERS = 10;
+const COLLECTIONS_SHOWN = 50;
 const CHANGES_SHOWN = 25;
-const IMAGES_SHOWN = 24;
+const IMAGES_SHOWN = 12;
 const DOCUMENTS_SHOWN = 5;
 const INTRODUCTORY =
   /read.?me|guide|overview|introduction|interface|\bsis\b|icd\b|archive desc|manual|tutorial/i;
 
-function memberRow(planner: Planner, { product, ref, primary }: Member, note: string): Row {
+function memberRow(planner: Planner, { product, ref, primary }: Member, note: string): ProductRow {
   return product ? productRow(planner, product, note) : absentRow(planner, ref, primary, note);
 }
 
-function memberNote({ product, primary }: Member): string {
-  const size =
-    product?.members && knowsMembers(product) ? counted(product.members.length, 'member') : '';
-  return size && !primary ? `${size}; secondary` : size || (primary ? '' : 'secondary');
+function membersOf(planner: Planner, container: Product): Listing {
+  if (isBundle(container)) return collectionList(planner, container);
+  return memberList(
+    planner,
+    container.members ?? [],
+    ({ product }) => product,
+    (member) => memberRow(planner, member, member.primary ? '' : 'secondary'),
+  );
 }
 
 /** What the container itself points to, then guides, then what its products cite most. */
@@ -60,7 +73,7 @@ function firstDocuments(container: Product, contents: Product[]): Product[] {
 type StartList = (
   name: string,
   heading: string,
-  rest: Pick<PagedList, 'count' | 'rows'> & Partial<PagedList>,
+  rest: Listing & Pick<PagedList, 'membersOf'>,
   shown: number,
 ) => ListStart;
 
@@ -69,7 +82,7 @@ function changesOf(
   container: Product,
   start: StartList,
 ): ContainerInput['changes'] {
-  const previous = container.versions[container.versions.indexOf(container) - 1];
+  const previous = versionBefore(container);
   if (!previous?.members || !knowsMembers(previous) || !knowsMembers(container)) return undefined;
   const changes = memberChanges(previous, container);
   const note = ({ before, after }: MemberChange): string => {
@@ -80,7 +93,7 @@ function changesOf(
     start(
       name,
       `Members ${name} since version ${previous.vid}`,
-      rowsOf(changes[name], (change) => memberRow(planner, change.member, note(change))),
+      rowList(changes[name], (change) => memberRow(planner, change.member, note(change))),
       CHANGES_SHOWN,
     );
   return {
@@ -91,40 +104,38 @@ function changesOf(
   };
 }
 
-/** The input of a bundle's or collection's page. Its members' pages must have been made. */
-export function containerInput(planner: Planner, container: Product): ProductInput {
-  const crumbs = [...ancestorsOf(container), container].map(planner.link);
-  const start: StartList = (name, heading, rest, shown) =>
-    startList(
-      planner,
-      {
-        directory: listDirectory(planner.stem(container), name),
-        heading,
-        crumbs,
-        layout: 'products',
-        ...rest,
-      },
-      shown,
-    );
-  const added = (texts: Map<string, string>): string | undefined =>
+/** An even sample, since the first images of an archive tend to look alike. */
+function galleryOf(planner: Planner, contents: Product[], start: StartList): ListStart {
+  const pictured = withThumbnails(planner, contents);
+  const all = listing(pictured, (some) => ({
+    layout: 'gallery',
+    rows: galleryRows(planner, some),
+  }));
+  const { count, more } = start('gallery', 'Gallery', all, IMAGES_SHOWN);
+  return {
+    layout: 'gallery',
+    rows: galleryRows(planner, sampled(pictured, IMAGES_SHOWN)),
+    count,
+    more,
+  };
+}
+
+/** What the page of a bundle or collection has, beyond that of any product. */
+export function containerInput(planner: Planner, container: Product): ContainerInput {
+  const crumbs = crumbsTo(planner, container);
+  const start: StartList = (name, heading, rest, shown) => {
+    const directory = listDirectory(planner.stem(container), name);
+    return startList(planner, { directory, heading, crumbs, ...rest }, shown);
+  };
+  const added = <Added>(texts: Map<string, Added>): Added | undefined =>
     texts.get(lidvidOf(container).toLowerCase()) ?? texts.get(container.lid.toLowerCase());
 
   const contents = allContents(container);
-  const pictured = contents.filter((product) => planner.thumbnails.has(product));
-  const gallery = start(
-    'gallery',
-    'Gallery',
-    { layout: 'gallery', ...rowsOf(pictured, (product) => galleryRow(planner, product)) },
-    isBundle(container) ? IMAGES_SHOWN / 2 : IMAGES_SHOWN,
-  );
-  if (isBundle(container))
-    gallery.rows = sampled(pictured, gallery.rows.length).map((product) =>
-      galleryRow(planner, product),
-    );
-  const members = rowsOf(container.members ?? [], (member) =>
-    memberRow(planner, member, memberNote(member)),
-  );
-  const unclaimed = rowsOf(container.unclaimed ?? [], (product) =>
+  const folders = topFolders(planner, container);
+  const members = { ...membersOf(planner, container), membersOf: lidvidOf(container) };
+  const shown =
+    folders && members.count > MEMBERS_SHOWN ? MEMBERS_SHOWN_BELOW_FOLDERS : MEMBERS_SHOWN;
+  const unclaimed = rowList(container.unclaimed ?? [], (product) =>
     productRow(
       planner,
       product,
@@ -132,26 +143,20 @@ export function containerInput(planner: Planner, container: Product): ProductInp
     ),
   );
   return {
-    ...productInput(planner, container),
-    copies: isLatest(container) ? [latestPage(container.lid)] : [],
-    container: {
-      members: start(
-        'members',
-        'Members',
-        { ...members, membersOf: lidvidOf(container) },
-        MEMBERS_SHOWN,
-      ),
-      membersKnown: knowsMembers(container),
-      unclaimed: start('unclaimed', 'Unclaimed products', unclaimed, MEMBERS_SHOWN),
-      summary: summariseContents(planner, contents, true),
-      documents: firstDocuments(container, contents).map(planner.link),
-      gallery,
-      footprints: footprintMaps(planner, contents),
-      graph: isBundle(container) ? bundleGraph(planner, container) : [],
-      changes: changesOf(planner, container, start),
-      introduction: added(planner.additions.introductions),
-      publications: added(planner.additions.publications),
-      latestPage: latestPage(container.lid),
-    },
+    members: start('members', 'Members', members, isBundle(container) ? COLLECTIONS_SHOWN : shown),
+    membersKnown: knowsMembers(container),
+    unclaimed: start('unclaimed', 'Unclaimed products', unclaimed, MEMBERS_SHOWN),
+    folders,
+    summary: summariseContents(planner, contents, true),
+    documents: firstDocuments(container, contents).map(planner.link),
+    gallery: galleryOf(planner, contents, start),
+    footprints: footprintMaps(planner, contents),
+    flow: collectionFlow(planner, container),
+    crossReferences: isBundle(container) ? crossReferences(planner, container) : undefined,
+    changes: changesOf(planner, container, start),
+    introduction: added(planner.additions.introductions),
+    publications:
+      added(planner.additions.publicationLists) ?? added(planner.additions.publications),
+    latestPage: latestPage(container.lid),
   };
 }

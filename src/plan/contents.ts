@@ -5,6 +5,7 @@ import type { Mention } from '../pds4/context.ts';
 import { compareText } from '../pds4/identifiers.ts';
 import type { Period } from '../pds4/times.ts';
 import { timelineBins } from '../previews/timelines/bins.ts';
+import { spanOf } from './extent.ts';
 import type { ContentsSummary, FootprintMap, Tally } from './inputs.ts';
 import type { Planner } from './planner.ts';
 
@@ -70,17 +71,11 @@ export function summariseContents(
   const [classes, levels] = [new Map<string, number>(), new Map<string, number>()];
   const products = contents.filter((product) => !isContainer(product));
   const periods: Period[] = [];
-  const span = { from: Infinity, to: -Infinity, start: '', stop: '' };
   for (const product of contents) add(classes, product.class);
   for (const product of products) {
-    product.levels.forEach((level, i) => product.levels.indexOf(level) === i && add(levels, level));
+    for (const level of new Set(product.levels)) add(levels, level);
     const period = planner.period(product);
-    if (!period) continue;
-    periods.push(period);
-    if (period.from < span.from)
-      Object.assign(span, { from: period.from, start: product.start || product.stop });
-    if (period.to > span.to)
-      Object.assign(span, { to: period.to, stop: product.stop || product.start });
+    if (period) periods.push(period);
   }
   const subjects = [...countSubjects(planner, products)];
   const named = (counts: Map<string, number>): Tally[] =>
@@ -96,8 +91,7 @@ export function summariseContents(
   return {
     count: products.length,
     ...volumeOf(withVolume ? contents : []),
-    start: span.start,
-    stop: span.stop,
+    ...spanOf(planner, products),
     classes: named(classes),
     levels: named(levels),
     targets: ofKind('target'),

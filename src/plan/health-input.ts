@@ -9,7 +9,7 @@ import { type Product } from '../catalogue/model.ts';
 import { append } from '../collections.ts';
 import { findingsOf } from '../catalogue/products.ts';
 import type { HealthInput } from './inputs.ts';
-import { rowsOf, startList } from './lists.ts';
+import { listing, startList } from './lists.ts';
 import type { Planner } from './planner.ts';
 
 const FINDINGS_SHOWN = 20;
@@ -19,15 +19,14 @@ export function healthInput(planner: Planner): HealthInput {
   const byCode = new Map<Finding['code'], [Finding, Product | undefined][]>();
   for (const entry of all) append(byCode, entry[0].code, entry);
   const groups = [...byCode].map(([code, entries]) => {
-    const rows = rowsOf(entries, ([{ file, line, message }, product]) => [
-      product ? planner.pageOf(product) : '',
-      line ? `${file}:${line}` : file,
-      '',
-      '',
-      '',
-      message,
-      '',
-    ]);
+    const rows = listing(entries, (shown) => ({
+      layout: 'findings',
+      rows: shown.map(([{ file, line, message }, product]) => ({
+        page: product ? planner.pageOf(product) : '',
+        place: line ? `${file}:${line}` : file,
+        message,
+      })),
+    }));
     const crumbs = [{ page: HEALTH, title: 'Health' }];
     const list = {
       directory: listDirectory('site', code),
@@ -35,7 +34,7 @@ export function healthInput(planner: Planner): HealthInput {
       crumbs,
       ...rows,
     };
-    return { code, list: startList(planner, { ...list, layout: 'findings' }, FINDINGS_SHOWN) };
+    return { code, list: startList(planner, list, FINDINGS_SHOWN) };
   });
   return { kind: 'health', counts: countBySeverity(all.map(([own]) => own)), groups };
 }

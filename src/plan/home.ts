@@ -1,5 +1,4 @@
 import { listDirectory } from '../addresses/pages.ts';
-import { allContents } from '../catalogue/hierarchy.ts';
 import {
   isBundle,
   isContainer,
@@ -7,13 +6,21 @@ import {
   type Catalogue,
   type Product,
 } from '../catalogue/model.ts';
+import { collectionList, containerRow } from './collections.ts';
 import { sampled, summariseContents } from './contents.ts';
-import type { HomeInput, ListStart } from './inputs.ts';
-import { galleryRow, productRow, rowsOf, startList } from './lists.ts';
+import { topFolders } from './folder-input.ts';
+import type { HomeInput } from './inputs.ts';
+import { startList } from './lists.ts';
+import { withThumbnails } from './pictures.ts';
 import type { Planner } from './planner.ts';
+import { tellingList } from './member-list.ts';
+import { galleryRows } from './product-lists.ts';
+import type { ListStart } from './rows.ts';
 
+/** The collections of all the bundles together that the home page has room for. */
+const COLLECTIONS_SHOWN = 30;
 const BUNDLES_SHOWN = 100;
-const OTHERS_SHOWN = 50;
+const OTHERS_SHOWN = 25;
 const IMAGES_SHOWN = 12;
 
 /** The bundle, or lone collection, whose page is the home page. */
@@ -34,14 +41,13 @@ export function topProducts(planner: Planner, shown: Product[]): ListStart {
     (product) => !product.home && !covered.has(product.versions),
   );
   const ordered = [...tops.filter(isContainer), ...tops.filter((product) => !isContainer(product))];
-  const list = rowsOf(ordered, (product) => productRow(planner, product));
+  const list = tellingList(planner, ordered);
   return startList(
     planner,
     {
       directory: listDirectory('site', 'others'),
       heading: 'Products outside any bundle',
       crumbs: [],
-      layout: 'products',
       ...list,
     },
     OTHERS_SHOWN,
@@ -53,17 +59,22 @@ export function homeInput(planner: Planner): HomeInput {
   const bundles = products
     .filter((product) => isBundle(product) && isLatest(product))
     .slice(0, BUNDLES_SHOWN);
-  const rows = sampled(
-    products.filter((product) => planner.thumbnails.has(product)),
-    IMAGES_SHOWN,
-  ).map((product) => galleryRow(planner, product));
+  const rows = galleryRows(planner, sampled(withThumbnails(planner, products), IMAGES_SHOWN));
+  const entries = bundles.reduce((sum, { members }) => sum + (members?.length ?? 0), 0);
+  const shown =
+    entries <= COLLECTIONS_SHOWN ? entries : Math.floor(COLLECTIONS_SHOWN / bundles.length);
   return {
     kind: 'home',
-    bundles: bundles.map((bundle) => ({
-      link: planner.link(bundle),
-      description: bundle.container?.citation.description ?? '',
-      count: allContents(bundle).filter((product) => !isContainer(product)).length,
-    })),
+    bundles: bundles.map((bundle) => {
+      const collections = collectionList(planner, bundle);
+      const more = collections.count > shown ? `${planner.pageOf(bundle)}#members` : undefined;
+      return {
+        row: containerRow(planner, bundle, 400),
+        citation: bundle.container?.citation,
+        collections: { ...collections.slice(0, shown), count: collections.count, more },
+      };
+    }),
+    folders: topFolders(planner, undefined),
     others: topProducts(planner, bundles),
     summary: summariseContents(planner, products, true),
     gallery: { layout: 'gallery', count: rows.length, rows, more: undefined },

@@ -1,12 +1,15 @@
 import type { DataBases, OutsideLinkRule } from '../addresses/links.ts';
 import type { TreeNode } from '../addresses/tree.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
+import type { LinkedList } from '../exports/jats/linked-lists.ts';
 import type { Finding, Severity } from '../findings/finding.ts';
 import type { Claim } from '../catalogue/model.ts';
-import type { GraphNode } from '../graph/model.ts';
+import type { Graph } from '../graph/model.ts';
+import type { Citation } from '../pds4/citation.ts';
 import type { SubjectKind } from '../pds4/context.ts';
 import type { Footprint } from '../pds4/footprints.ts';
 import type { TimelineBin } from '../previews/timelines/bins.ts';
+import type { Crumb, Extent, HolderRow, ListStart, Rows } from './rows.ts';
 
 // A page depends on `Site` and on its input, and on nothing else: that is what lets a rebuild
 // keep the pages whose input is unchanged. Addresses here are from the site's root.
@@ -26,15 +29,17 @@ export interface Site {
   chunks: number;
   roots: ArchiveRoot[];
   followSymlinks: boolean;
+  /** The label fields that the settings add to the attributes. */
+  indexFields?: string[];
+  /** What a query calls an attribute whose own name is ambiguous, by the attribute's key. */
+  attributeNames?: Record<string, string>;
   /** The portal that this site is a part of. Its home page lies one directory up. */
   portal?: { title: string };
   /** Set for pages that belong to no catalogue, such as a portal's own. */
   withoutTree?: boolean;
 }
 
-export interface Link {
-  page: string;
-  title: string;
+export interface Link extends Crumb {
   /** The LIDVID. */
   id: string;
   class: string;
@@ -50,25 +55,6 @@ export interface LabelPlace {
   root: number;
   label: string;
   stamp: string;
-}
-
-export type Row = [
-  page: string,
-  title: string,
-  id: string,
-  kind: string,
-  time: string,
-  note: string,
-  thumbnail: string,
-];
-export type ListLayout = 'products' | 'gallery' | 'subjects' | 'findings';
-
-/** The first rows of a list, and the address of all of it where there are more. */
-export interface ListStart {
-  layout: ListLayout;
-  count: number;
-  rows: Row[];
-  more: string | undefined;
 }
 
 export interface Referrers {
@@ -115,6 +101,12 @@ export interface FootprintMap {
   items: { footprint: Footprint; title: string; href: string }[];
 }
 
+/** The folders that something holds, or the groups that stand in for them. */
+export interface Folders {
+  heading: string;
+  list: ListStart;
+}
+
 export interface ContainerInput {
   members: ListStart;
   membersKnown: boolean;
@@ -123,10 +115,13 @@ export interface ContainerInput {
   documents: Link[];
   gallery: ListStart;
   footprints: FootprintMap[];
-  graph: GraphNode[];
+  folders: Folders | undefined;
+  /** Which collections are made from which, and which refer to which. */
+  flow: Graph | undefined;
+  crossReferences: Graph | undefined;
   changes: { since: Link; added: ListStart; removed: ListStart; updated: ListStart } | undefined;
   introduction: string | undefined;
-  publications: string | undefined;
+  publications: LinkedList[] | string | undefined;
   latestPage: string;
 }
 
@@ -136,14 +131,18 @@ export interface ProductInput extends LabelPlace {
   self: Link;
   /** Other addresses at which the same page is written. */
   copies: string[];
+  /** The bundle and collection above it, and then the folders that it lies in. */
   crumbs: Link[];
+  folders: Crumb[];
+  neighbours: { previous: Link | undefined; next: Link | undefined };
   claim: Claim;
   parents: Link[];
-  /** All versions, oldest first, where there are several. */
+  /** Oldest first, where there are several. Of many, only some are here, and a list has all. */
   versions: Link[];
+  allVersions: { page: string; count: number } | undefined;
   previous: LabelPlace | undefined;
-  /** The bundle or collection whose citation serves if the product has none. */
-  cited: (LabelPlace & { link: Link }) | undefined;
+  /** The bundles and collections above it whose citations it offers, nearest first. */
+  cited: (LabelPlace & { link: Link })[];
   /** What each identifier in the label leads to. Those outside the archive are left out. */
   identifiers: [ref: string, to: Link | Unresolved][];
   /** The paged lists of the reference types that have too many for the page. */
@@ -153,8 +152,9 @@ export interface ProductInput extends LabelPlace {
   subjects: string[];
   /** For a context product: the products that name it. */
   namedBy: Tally | undefined;
-  lineage: GraphNode[];
-  pictures: Picture[];
+  lineage: Graph | undefined;
+  /** The browse products that depict it, with the addresses of their images. */
+  browseImages: { link: Link; pictures: string[] }[];
   browse: { link: Link; pictures: Picture[] }[];
   findings: Finding[];
   findingCount: number;
@@ -168,15 +168,30 @@ export interface ListInput {
   kind: 'list';
   directory: string;
   heading: string;
-  crumbs: Pick<Link, 'page' | 'title'>[];
-  layout: ListLayout;
+  crumbs: Crumb[];
   count: number;
   page: number;
   pages: number;
   firstRow: number;
-  rows: Row[];
+  shown: Rows;
   /** The LIDVID whose members these are. */
   membersOf: string | undefined;
+}
+
+export interface FolderInput {
+  kind: 'folder';
+  path: string;
+  self: Crumb;
+  crumbs: Crumb[];
+  /** From the archive directory. A group has none. */
+  directory: string | undefined;
+  extent: Extent;
+  /** The parameters of the search that finds its products. */
+  search: Record<string, string>;
+  folders: Folders | undefined;
+  products: ListStart;
+  /** Whether `products` holds those of its folders too. */
+  listsAll: boolean;
 }
 
 export interface SubjectInput {
@@ -199,13 +214,16 @@ export interface SubjectsInput {
 
 export interface HealthInput {
   kind: 'health';
+  /** Shown above all else. */
+  notice?: string;
   counts: Record<Severity, number>;
   groups: { code: Finding['code']; list: ListStart }[];
 }
 
 export interface HomeInput {
   kind: 'home';
-  bundles: { link: Link; description: string; count: number }[];
+  bundles: { row: HolderRow; citation: Citation | undefined; collections: ListStart }[];
+  folders: Folders | undefined;
   others: ListStart;
   summary: ContentsSummary;
   gallery: ListStart;
@@ -225,6 +243,7 @@ export interface ToolInput {
 export type PageInput =
   | ProductInput
   | ListInput
+  | FolderInput
   | SubjectInput
   | SubjectsInput
   | HealthInput

@@ -1,11 +1,15 @@
-import type { ListInput, ListLayout, Row } from './inputs.ts';
+import type { Crumb, Rows } from './rows.ts';
 
-export interface PagedList {
+/** A list of any length, whose rows are made only when they are shown. */
+export interface Listing {
+  count: number;
+  slice(from: number, to: number): Rows;
+}
+
+export interface PagedList extends Listing {
   directory: string;
   heading: string;
-  crumbs: ListInput['crumbs'];
-  layout: ListLayout;
-  count: number;
-  rows(from: number, to: number): Row[];
+  crumbs: Crumb[];
+  /** The LIDVID whose members these are. */
   membersOf?: string;
 }

@@ -1,6 +1,13 @@
 import { viewerAddress } from '../addresses/links.ts';
 import { productPage, stemOf, subjectPage, subjectStem } from '../addresses/pages.ts';
-import { isContainer, type Catalogue, type Product, type Subject } from '../catalogue/model.ts';
+import {
+  isContainer,
+  isLatest,
+  type Catalogue,
+  type Product,
+  type Subject,
+} from '../catalogue/model.ts';
+import type { LinkedList } from '../exports/jats/linked-lists.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
 import { coverage, type Period } from '../pds4/times.ts';
 import type { LabelPlace, Link, Picture, Site } from './inputs.ts';
@@ -10,6 +17,7 @@ import type { PagedList } from './paged-list.ts';
 export interface Additions {
   introductions: Map<string, string>;
   publications: Map<string, string>;
+  publicationLists: Map<string, LinkedList[]>;
 }
 
 export const staysPlain = (product: Product): boolean =>
@@ -21,11 +29,15 @@ export const placeOf = ({ root, label, stamp }: Product): LabelPlace => ({ root,
 export class Planner {
   readonly catalogue: Catalogue;
   readonly site: Site;
-  readonly additions: Additions = { introductions: new Map(), publications: new Map() };
+  readonly additions: Additions = {
+    introductions: new Map(),
+    publications: new Map(),
+    publicationLists: new Map(),
+  };
   readonly pictures = new Map<Product, Picture[]>();
   readonly thumbnails = new Map<Product, string>();
-  /** The lists that pages planned so far link to, and whose own pages are still to plan. */
-  readonly lists: PagedList[] = [];
+  /** The lists that pages planned so far link to, and whose own pages are still to plan, by directory. */
+  readonly lists = new Map<string, PagedList>();
   readonly subjectsByLid = new Map<string, Subject>();
   private readonly stems: (string | undefined)[];
   private readonly subjectPages = new Map<Subject, string>();
@@ -58,12 +70,12 @@ export class Planner {
     return this.isPacked(product) ? viewerAddress(path) : path;
   }
 
-  readonly link = (product: Product): Link => ({
-    page: this.pageOf(product),
-    title: product.title || product.lid,
-    id: lidvidOf(product),
-    class: product.class,
-  });
+  readonly link = (product: Product): Link => {
+    const title = product.title || product.lid;
+    const link = { page: this.pageOf(product), title, id: lidvidOf(product), class: product.class };
+    if (!isContainer(product)) return link;
+    return { ...link, treeTitle: isLatest(product) ? title : `${title} (${product.vid})` };
+  };
 
   subjects(): Subject[] {
     return [...this.subjectPages.keys()];
@@ -83,4 +95,19 @@ export class Planner {
     const from = this.periods[at] ?? NaN;
     return Number.isNaN(from) ? undefined : { from, to: this.periods[at + 1] ?? from };
   }
+}
+
+/**
+ * Works something out once for each key, or once for the whole site where there is no key. The
+ * results last as long as their planner.
+ */
+export function remembered<Key, Result>(
+  compute: (planner: Planner, key: Key) => Result,
+): (planner: Planner, key: Key) => Result {
+  const byPlanner = new WeakMap<Planner, Map<Key, Result>>();
+  return (planner, key) => {
+    const results = byPlanner.get(planner) ?? new Map<Key, Result>();
+    if (!results.has(key)) byPlanner.set(planner, results.set(key, compute(planner, key)));
+    return results.get(key) as Result;
+  };
 }

@@ -1,49 +1,37 @@
-import { hash } from 'node:crypto';
 import { compareFindings } from '../findings/finding.ts';
 import { ancestorsOf } from '../catalogue/hierarchy.ts';
 import type { Product } from '../catalogue/model.ts';
 import { shownPath } from '../catalogue/products.ts';
+import { citedOf } from './cited.ts';
+import { folderCrumbs, folderOf } from './folders.ts';
 import type { ProductInput } from './inputs.ts';
 import { lineageOf } from './lineage.ts';
+import { neighboursOf } from './order.ts';
+import { browseImagesOf } from './pictures.ts';
 import { placeOf, type Planner } from './planner.ts';
-import { browseOf, identifiersOf, referenceListsOf, referrersOf } from './relations.ts';
+import { identifiersOf, referenceListsOf, referrersOf } from './relations.ts';
+import { versionBefore, versionsInput } from './versions.ts';
 
 const FINDINGS_SHOWN = 50;
 
+/** Products with the same parents share one list of them. */
+const newestParents = new WeakMap<Product[], Product[]>();
+
 /** The newest version of each bundle or collection that lists a product. */
 function distinctParents({ parents }: Product): Product[] {
-  return parents.length < 2
-    ? parents
-    : [...new Map(parents.map((parent) => [parent.versions, parent])).values()];
-}
-
-/** The nearest ancestor that credits someone, or else that has a citation at all. */
-function citedAncestor(ancestors: Product[]): Product | undefined {
-  const cited = ancestors.filter(({ container }) => container?.citation.own);
-  const credits = ({ container }: Product): boolean => {
-    const { authors = [], editors = [], doi } = container?.citation ?? {};
-    return !!doi || authors.length + editors.length > 0;
-  };
-  return cited.findLast(credits) ?? cited.at(-1);
-}
-
-const citationPlaces = new WeakMap<Product, ProductInput['cited']>();
-
-/** Stamped by the citation alone, so that a longer inventory does not change every member's page. */
-function citationPlace(planner: Planner, cited: Product): ProductInput['cited'] {
-  if (!citationPlaces.has(cited)) {
-    const stamp = hash('sha1', JSON.stringify(cited.container?.citation), 'base64');
-    citationPlaces.set(cited, { ...placeOf(cited), stamp, link: planner.link(cited) });
-  }
-  return citationPlaces.get(cited);
+  if (parents.length < 2) return parents;
+  const newest = newestParents.get(parents) ?? [
+    ...new Map(parents.map((parent) => [parent.versions, parent])).values(),
+  ];
+  newestParents.set(parents, newest);
+  return newest;
 }
 
 export function productInput(planner: Planner, product: Product): ProductInput {
   const { catalogue } = planner;
-  const { versions, findings = [] } = product;
+  const { findings = [] } = product;
   const ancestors = ancestorsOf(product);
-  const cited = citedAncestor(ancestors);
-  const previous = product.container ? undefined : versions[versions.indexOf(product) - 1];
+  const previous = product.container ? undefined : versionBefore(product);
   const subject =
     product.class === 'Product_Context'
       ? planner.subjectsByLid.get(product.lid.toLowerCase())
@@ -57,11 +45,16 @@ export function productInput(planner: Planner, product: Product): ProductInput {
     self: planner.link(product),
     copies: [],
     crumbs: ancestors.map(planner.link),
+    folders: folderCrumbs(planner, folderOf(planner, product)),
+    neighbours: neighboursOf(planner, product),
     claim: product.claim,
-    parents: distinctParents(product).map(planner.link),
-    versions: versions.length > 1 ? versions.map(planner.link) : [],
+    parents: [
+      ...distinctParents(product).map(planner.link),
+      ...(catalogue.elsewhere?.listersOf(product) ?? []),
+    ],
+    ...versionsInput(planner, product),
     previous: previous && placeOf(previous),
-    cited: cited && citationPlace(planner, cited),
+    cited: citedOf(planner, product),
     identifiers: identifiersOf(planner, product),
     referenceLists: referenceListsOf(planner, product),
     referrers: referrersOf(planner, product),
@@ -74,8 +67,8 @@ export function productInput(planner: Planner, product: Product): ProductInput {
       page: planner.subjectPage(subject),
     },
     lineage: lineageOf(planner, product),
-    pictures: planner.pictures.get(product) ?? [],
-    browse: browseOf(planner, product),
+    browse: [],
+    browseImages: browseImagesOf(planner, product),
     findings: findings.toSorted(compareFindings).slice(0, FINDINGS_SHOWN),
     findingCount: findings.length,
     rivals: product.rivals?.map(({ root, label }) => shownPath(catalogue, root, label)) ?? [],

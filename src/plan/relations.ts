@@ -1,20 +1,26 @@
 import { listDirectory } from '../addresses/pages.ts';
+import type { ForeignReferrers } from '../catalogue/elsewhere.ts';
 import { pointsInside } from '../catalogue/link-references.ts';
 import { isContainer, type Product } from '../catalogue/model.ts';
 import { append } from '../collections.ts';
-import { resolve, versionsOf } from '../catalogue/products.ts';
+import { resolve } from '../catalogue/products.ts';
+import { counted } from '../markup/quantities.ts';
 import { relationWords } from '../vocabulary/relations.ts';
-import type { Link, ProductInput, Referrers, Unresolved } from './inputs.ts';
-import { absentRow, productRow, publishList, rowsOf } from './lists.ts';
+import { crumbsTo } from './folders.ts';
+import type { Link, Picture, ProductInput, Referrers, Unresolved } from './inputs.ts';
+import { publishList } from './lists.ts';
 import type { Planner } from './planner.ts';
+import { absentRow, foreignRow, productRow, rowList, versionLinks } from './product-lists.ts';
+import type { ProductRow } from './rows.ts';
 
 const REFERRERS_SHOWN = 30;
+const REFERRERS_SHOWN_OF_MANY = 10;
 export const REFERENCES_SHOWN = 100;
 const BROWSE_PRODUCTS_SHOWN = 200;
 const IDENTIFIER = /\burn(?::[\w.+-]*[\w+-]){3,}(?:::\d+\.\d+)?/gi;
 
 /** The identifiers that a page may link beyond its references: members, and those in a document. */
-function otherIdentifiers(product: Product): string[] {
+export function otherIdentifiers(product: Product): string[] {
   if (product.container) return product.container.entries.map(({ ref }) => ref);
   if (product.class !== 'Product_Document') return [];
   return product.passages.find(({ kind }) => kind === 'document')?.text.match(IDENTIFIER) ?? [];
@@ -25,10 +31,11 @@ export function identifiersOf(planner: Planner, product: Product): ProductInput[
   const found = new Map<string, Link | Unresolved>();
   const add = (ref: string, target: Product | undefined): void => {
     if (found.has(ref)) return;
-    if (target) found.set(ref, planner.link(target));
-    else if (pointsInside(catalogue, ref) || versionsOf(catalogue, ref).length > 0) {
-      found.set(ref, { inside: true, versions: versionsOf(catalogue, ref).map(planner.link) });
-    }
+    const link = target ? planner.link(target) : catalogue.elsewhere?.resolve(ref);
+    const versions = link ? [] : versionLinks(planner, ref);
+    if (link) found.set(ref, link);
+    else if (versions.length > 0 || pointsInside(catalogue, ref))
+      found.set(ref, { inside: true, versions });
   };
   product.references.forEach(({ ref }, i) => add(ref, product.targets[i]));
   for (const ref of otherIdentifiers(product)) add(ref, resolve(catalogue, ref));
@@ -48,9 +55,8 @@ export function referenceListsOf(
     const page = publishList(planner, {
       directory: listDirectory(planner.stem(product), `to ${type}`),
       heading: relationWords(type).forward,
-      crumbs: [planner.link(product)],
-      layout: 'products',
-      ...rowsOf(refs, (ref) => {
+      crumbs: crumbsTo(planner, product),
+      ...rowList(refs, (ref) => {
         const target = resolve(planner.catalogue, ref);
         return target ? productRow(planner, target) : absentRow(planner, ref, false);
       }),
@@ -59,24 +65,35 @@ export function referenceListsOf(
   });
 }
 
+/** Another site lists its own crowd, so that a context product with millions of referrers stays cheap. */
+function foreignRows({ first, more, count, siteTitle }: ForeignReferrers): ProductRow[] {
+  if (!more) return first.map((other) => foreignRow(other));
+  return [{ page: more, title: `${counted(count, 'product')} in ${siteTitle}`, id: '' }];
+}
+
 export function referrersOf(planner: Planner, product: Product): Referrers[] {
-  return [...(product.referrers ?? [])].map(([type, all]) => {
-    const isLong = all.length > REFERRERS_SHOWN;
-    const more = !isLong
-      ? undefined
-      : publishList(planner, {
-          directory: listDirectory(planner.stem(product), `from ${type}`),
-          heading: relationWords(type).reverse,
-          crumbs: [planner.link(product)],
-          layout: 'products',
-          ...rowsOf(all, (referrer) => productRow(planner, referrer)),
-        });
-    return {
-      type,
-      count: all.length,
-      first: all.slice(0, isLong ? 10 : undefined).map(planner.link),
-      more,
-    };
+  const foreign = planner.catalogue.elsewhere?.referrersOf(product) ?? [];
+  if (!product.referrers && foreign.length === 0) return [];
+  const types = new Set([...(product.referrers?.keys() ?? []), ...foreign.map(({ type }) => type)]);
+  return [...types].map((type) => {
+    const own = product.referrers?.get(type) ?? [];
+    const groups = foreign.filter((group) => group.type === type);
+    const count = groups.reduce((sum, group) => sum + group.count, own.length);
+    const shown = count > REFERRERS_SHOWN ? REFERRERS_SHOWN_OF_MANY : count;
+    const first = [
+      ...own.slice(0, shown).map(planner.link),
+      ...groups.flatMap((group) => group.first),
+    ];
+    if (count <= shown) return { type, count, first, more: undefined };
+    const more = publishList(planner, {
+      directory: listDirectory(planner.stem(product), `from ${type}`),
+      heading: relationWords(type).reverse,
+      crumbs: crumbsTo(planner, product),
+      ...rowList([...own, ...groups.flatMap(foreignRows)], (item) =>
+        'lid' in item ? productRow(planner, item) : item,
+      ),
+    });
+    return { type, count, first: first.slice(0, shown), more };
   });
 }
 
@@ -84,7 +101,10 @@ export const isBrowse = (product: Pick<Product, 'class'>): boolean =>
   product.class === 'Product_Browse' || product.class === 'Product_Thumbnail';
 
 /** The images that depict a product, whichever of the two holds the reference. */
-export function browseOf(planner: Planner, product: Product): ProductInput['browse'] {
+export function browseOf(
+  planner: Planner,
+  product: Product,
+): { link: Link; pictures: Picture[] }[] {
   if (planner.pictures.size === 0) return [];
   const found = new Set<Product>();
   const consider = (other: Product | undefined, depicts: boolean): void => {

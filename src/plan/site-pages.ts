@@ -1,8 +1,18 @@
 import { chunkOf } from '../addresses/links.ts';
-import { HOME, latestPage, listPage, ownerOfList, productPage } from '../addresses/pages.ts';
+import {
+  folderPage,
+  FOLDERS_DIRECTORY,
+  HOME,
+  latestPage,
+  listPage,
+  ownerOfList,
+  productPage,
+} from '../addresses/pages.ts';
+import { TREE_DIRECTORY } from '../addresses/tree.ts';
 import { isContainer, isLatest, type Product } from '../catalogue/model.ts';
 import { append } from '../collections.ts';
 import { containerInput } from './container-input.ts';
+import { allFolders, folderInput } from './folder-input.ts';
 import { healthInput } from './health-input.ts';
 import { homeInput, homeProduct, topProducts } from './home.ts';
 import type { BranchInput, PageInput, TextInput, ToolInput } from './inputs.ts';
@@ -12,6 +22,7 @@ import { FIXED_PATHS } from './paths.ts';
 import type { Planner } from './planner.ts';
 import { productInput } from './product-input.ts';
 import { subjectInput, subjectsInput } from './subject-inputs.ts';
+import { treeBranches } from './tree.ts';
 
 /** A page or data script of the site. Nothing is worked out until its input is asked for. */
 export interface PlannedPage {
@@ -57,7 +68,8 @@ function ofContainer(planner: Planner, product: Product, isHome: boolean): Plann
   const copies = isLatest(product) ? [latestPage(product.lid)] : [];
   if (isHome) copies.push(HOME);
   const input = (): PageInput => ({
-    ...containerInput(planner, product),
+    ...productInput(planner, product),
+    container: containerInput(planner, product),
     copies,
     others: isHome ? topProducts(planner, [product]) : undefined,
   });
@@ -84,6 +96,26 @@ function* overviewPages(planner: Planner, texts: TextInput[]): Generator<Planned
   for (const kind of tools) yield { addresses: [FIXED_PATHS[kind]], input: () => ({ kind }) };
 }
 
+/** Folders and the tree's branches. They need every collection sorted, which other overviews do not. */
+function* folderPages(planner: Planner): Generator<PlannedPage> {
+  const { chunks } = planner.site;
+  const byChunk = new Map<string | undefined, PlannedPage[]>();
+  for (const folder of allFolders(planner)) {
+    const path = folderPage(folder.stem);
+    const chunk = chunks > 0 ? chunkOf(path, chunks) : undefined;
+    append(byChunk, chunk, { addresses: [path], chunk, input: () => folderInput(planner, folder) });
+  }
+  for (const pages of byChunk.values()) yield* pages;
+  for (const { path, nodes } of treeBranches(planner))
+    yield { addresses: [path], input: () => ({ kind: 'branch', path, nodes: nodes() }) };
+}
+
+function byAddress(pages: Iterable<PlannedPage>): Map<string, PlannedPage> {
+  const found = new Map<string, PlannedPage>();
+  for (const page of pages) for (const address of page.addresses) found.set(address, page);
+  return found;
+}
+
 function ofList({ site }: Planner, list: PagedList, page: number): PlannedPage {
   const path = listPage(list.directory, page);
   const chunk = site.chunks > 0 ? chunkOf(path, site.chunks) : undefined;
@@ -91,7 +123,7 @@ function ofList({ site }: Planner, list: PagedList, page: number): PlannedPage {
 }
 
 function* listPages(planner: Planner): Generator<PlannedPage> {
-  for (const list of planner.lists)
+  for (const list of planner.lists.values())
     for (let page = 1; page <= pageCount(list); page++) yield ofList(planner, list, page);
 }
 
@@ -100,6 +132,7 @@ class PageFinder {
   private readonly planner: Planner;
   private readonly texts: TextInput[];
   private overviews: Map<string, PlannedPage> | undefined;
+  private folders: Map<string, PlannedPage> | undefined;
   private productsByStem: Map<string, Product> | undefined;
 
   constructor(planner: Planner, texts: TextInput[]) {
@@ -112,11 +145,11 @@ class PageFinder {
   }
 
   private overview(address: string): PlannedPage | undefined {
-    if (!this.overviews) {
-      this.overviews = new Map();
-      for (const page of overviewPages(this.planner, this.texts))
-        for (const own of page.addresses) this.overviews.set(own, page);
+    if (address.startsWith(FOLDERS_DIRECTORY) || address.startsWith(TREE_DIRECTORY)) {
+      this.folders ??= byAddress(folderPages(this.planner));
+      return this.folders.get(address);
     }
+    this.overviews ??= byAddress(overviewPages(this.planner, this.texts));
     return this.overviews.get(address);
   }
 
@@ -135,10 +168,9 @@ class PageFinder {
   private list(address: string): PlannedPage | undefined {
     const wanted = ownerOfList(address);
     if (!wanted) return undefined;
-    const published = (): PagedList | undefined =>
-      this.planner.lists.find(({ directory }) => directory === wanted.directory);
-    for (const owner of wanted.owners) if (!published()) this.find(owner)?.input();
-    const list = published();
+    const { lists } = this.planner;
+    for (const owner of wanted.owners) if (!lists.has(wanted.directory)) this.find(owner)?.input();
+    const list = lists.get(wanted.directory);
     return list && wanted.page <= pageCount(list)
       ? ofList(this.planner, list, wanted.page)
       : undefined;
@@ -150,7 +182,10 @@ export function sitePages(planner: Planner, texts: TextInput[]): SitePages {
   const finder = new PageFinder(planner, texts);
   return {
     products: () => productPages(planner),
-    overviews: () => overviewPages(planner, texts),
+    *overviews() {
+      yield* overviewPages(planner, texts);
+      yield* folderPages(planner);
+    },
     lists: () => listPages(planner),
     find: (address) => finder.find(address),
   };

@@ -2,14 +2,14 @@ import { listDirectory, subjectStem, SUBJECTS } from '../addresses/pages.ts';
 import type { Subject } from '../catalogue/model.ts';
 import { descriptionOf } from '../catalogue/description.ts';
 import { resolve } from '../catalogue/products.ts';
-import { formatCount } from '../markup/quantities.ts';
 import { SUBJECT_KINDS } from '../pds4/context.ts';
 import { compareText } from '../pds4/identifiers.ts';
 import { SUBJECT_NAMES } from '../vocabulary/subject-names.ts';
 import { summariseContents } from './contents.ts';
 import type { SubjectInput, SubjectsInput } from './inputs.ts';
-import { productRow, rowsOf, startList } from './lists.ts';
+import { listing, startList } from './lists.ts';
 import type { Planner } from './planner.ts';
+import { productList } from './product-lists.ts';
 
 const PRODUCTS_SHOWN = 50;
 const SUBJECTS_SHOWN = 100;
@@ -18,7 +18,7 @@ export function subjectInput(planner: Planner, subject: Subject): SubjectInput {
   const { kind, name, lid, otherNames, products } = subject;
   const path = planner.subjectPage(subject);
   const context = lid ? resolve(planner.catalogue, lid) : undefined;
-  const list = rowsOf(products, (product) => productRow(planner, product));
+  const list = productList(planner, products);
   const directory = listDirectory(subjectStem(subject), 'products');
   return {
     kind: 'subject',
@@ -36,7 +36,6 @@ export function subjectInput(planner: Planner, subject: Subject): SubjectInput {
         directory,
         heading: 'Products',
         crumbs: [{ page: path, title: name }],
-        layout: 'products',
         ...list,
       },
       PRODUCTS_SHOWN,
@@ -53,15 +52,15 @@ export function subjectsInput(planner: Planner): SubjectsInput {
     );
   const groups = SUBJECT_KINDS.map((subjectKind) => {
     const subjects = sorted.filter(({ kind }) => kind === subjectKind);
-    const rows = rowsOf(subjects, (subject) => [
-      planner.subjectPage(subject),
-      subject.name,
-      subject.lid,
-      '',
-      '',
-      formatCount(subject.products.length),
-      '',
-    ]);
+    const rows = listing(subjects, (shown) => ({
+      layout: 'subjects',
+      rows: shown.map((subject) => ({
+        page: planner.subjectPage(subject),
+        name: subject.name,
+        lid: subject.lid,
+        count: subject.products.length,
+      })),
+    }));
     const directory = listDirectory('site', `${subjectKind}-list`);
     const crumbs = [{ page: SUBJECTS, title: 'Subjects' }];
     return {
@@ -72,7 +71,6 @@ export function subjectsInput(planner: Planner): SubjectsInput {
           directory,
           heading: SUBJECT_NAMES[subjectKind].several,
           crumbs,
-          layout: 'subjects',
           ...rows,
         },
         SUBJECTS_SHOWN,

@@ -1,26 +1,28 @@
 import type { Citation } from '../pds4/citation.ts';
 import type { LabelPlace, ProductInput } from '../plan/inputs.ts';
 import { citationOf } from '../views/cite.ts';
-import { dataPart } from '../views/data.ts';
 import type { LoadedProduct } from '../views/loaded.ts';
 import { observationDescription } from '../views/observation.ts';
 import type { Page } from '../views/page.ts';
 import { classDescription } from '../vocabulary/class-summary.ts';
 import { locateFiles, readLabel } from './load-label.ts';
 import { loadBibliographies, loadReadmes } from './load-texts.ts';
+import { dataPart } from './previews.ts';
 
 const CITATIONS_KEPT = 200;
-const citations = new Map<string, Citation | undefined>();
+const citations = new Map<string, Citation>();
 
 /** Thousands of products in a row offer the same collection's citation. */
 function citationAt(page: Page, place: LabelPlace): Citation | undefined {
   const key = `${place.root} ${place.label} ${place.stamp}`;
-  if (!citations.has(key)) {
-    if (citations.size >= CITATIONS_KEPT) citations.clear();
-    const read = readLabel(page.environment.files, place);
-    citations.set(key, read && citationOf(page, read.label));
-  }
-  return citations.get(key);
+  const known = citations.get(key);
+  if (known) return known;
+  const read = readLabel(page.environment.files, place);
+  if (!read) return undefined;
+  if (citations.size >= CITATIONS_KEPT) citations.clear();
+  const citation = citationOf(page, read.label);
+  citations.set(key, citation);
+  return citation;
 }
 
 /** `undefined` if the label has gone or broken since it was scanned. */
@@ -41,7 +43,7 @@ export async function loadProduct(
     labelSize: read.size,
     description,
     citation,
-    citedAbove: [input.cited ?? []].flat().map((place) => citationAt(page, place)),
+    citedAbove: input.cited.map((place) => citationAt(page, place)),
     files,
     previous: input.previous && readLabel(archive, input.previous)?.label,
     readmes: input.container ? loadReadmes(files) : [],

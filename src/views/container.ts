@@ -1,42 +1,57 @@
-import { EXPORTS, graphExport, SEARCH } from '../addresses/links.ts';
+import { EXPORTS, graphExport, LICENCES } from '../addresses/links.ts';
 import { download, HOME } from '../addresses/pages.ts';
 import { citationMetaTags, datasetJsonLd } from '../exports/dataset-metadata.ts';
 import { DOWNLOADS } from '../exports/downloads.ts';
-import { html } from '../markup/html.ts';
-import type { Citation } from '../pds4/citation.ts';
 import { timeSpan } from '../pds4/context.ts';
-import type { Element } from '../pds4/element.ts';
-import type { ContainerInput, ListStart, ProductInput } from '../plan/inputs.ts';
+import type { ContainerInput, ProductInput } from '../plan/inputs.ts';
+import { links, paragraph, subheading } from './blocks.ts';
 import { contentBlocks, footprintBlocks } from './contents.ts';
-import { listStart } from './lists.ts';
+import { bibliographyBlock } from './documents.ts';
+import { filterable, foldersSection, listStart } from './lists.ts';
+import type { LoadedProduct } from './loaded.ts';
 import type { Page } from './page.ts';
-import { markup, section, type Block, type PageView, type Section } from './view.ts';
+import { folded, markup, section, type Block, type PageView, type Section } from './view.ts';
 
-const OWN_DOWNLOADS = [
-  ['Product index', DOWNLOADS.index, 'CSV: identifiers, titles, times, targets, instruments'],
-  ['File manifest', DOWNLOADS.manifest, 'CSV: paths, sizes and checksums'],
-  ['URL list', DOWNLOADS.urls, 'One file a line'],
-] as const;
+interface Download {
+  text: string;
+  path: string;
+  note: string;
+}
 
-function downloadList(page: Page, rows: (readonly [string, string, string])[]): Block {
-  const items = rows.map(
-    ([name, path, note]) =>
-      html`<li><a href="${page.href(path)}" download>${name}</a> <span class="muted">${note}</span></li>`,
+/** A bundle with no more collections than this needs no filter. */
+const FEW_COLLECTIONS = 15;
+
+const ownDownloads = (stem: string): Download[] => [
+  {
+    text: 'Product index',
+    path: download(stem, DOWNLOADS.index),
+    note: 'CSV: identifiers, titles, times, targets, instruments',
+  },
+  {
+    text: 'File manifest',
+    path: download(stem, DOWNLOADS.manifest),
+    note: 'CSV: paths, sizes and checksums',
+  },
+  { text: 'URL list', path: download(stem, DOWNLOADS.urls), note: 'One file a line' },
+];
+
+const siteDownloads = (page: Page): Download[] => [
+  { text: 'All products', path: EXPORTS.products, note: 'JSON Lines' },
+  { text: 'All links', path: EXPORTS.links, note: 'JSON Lines' },
+  { text: 'Reference graph', path: graphExport(page.site.chunks > 0), note: 'GraphML' },
+  { text: 'Licences', path: LICENCES, note: 'Of the scripts in this site' },
+];
+
+/** Those of a bundle or collection, if there is one, and on the home page those of the whole site. */
+export function downloadsSection(page: Page, stem: string | undefined): Section | undefined {
+  const all = [
+    ...(stem ? ownDownloads(stem) : []),
+    ...(page.path === HOME ? siteDownloads(page) : []),
+  ];
+  const list = links(
+    all.map(({ text, path, note }) => ({ text, href: page.href(path), note, isDownload: true })),
   );
-  return markup(html`<ul class="downloads">${items}</ul>`);
-}
-
-export function siteDownloads(page: Page): Block {
-  return downloadList(page, [
-    ['All products', EXPORTS.products, 'JSON Lines'],
-    ['All links', EXPORTS.links, 'JSON Lines'],
-    ['Reference graph', graphExport(page.site.chunks > 0), 'GraphML'],
-  ]);
-}
-
-function othersSection(page: Page, others: ListStart | undefined): Section | undefined {
-  if (page.path !== HOME || !others) return undefined;
-  return section('others', 'Also in this archive', [markup(listStart(page, others))]);
+  return folded(section('downloads', 'Downloads', [list]));
 }
 
 function membersSection(page: Page, input: ProductInput, own: ContainerInput): Section | undefined {
@@ -44,76 +59,70 @@ function membersSection(page: Page, input: ProductInput, own: ContainerInput): S
   const isBundle = input.self.class === 'Product_Bundle';
   const list = listStart(page, members);
   const empty = membersKnown ? 'It lists no members.' : 'Its inventory cannot be read.';
+  const unclaimedBlocks: Block[] = [
+    subheading('Unclaimed products'),
+    paragraph('Their identifiers point here, but nothing lists these versions.', 'muted'),
+    ...listStart(page, unclaimed),
+  ];
   return section('members', isBundle ? 'Collections' : 'Members', [
-    members.count === 0 && markup(html`<p class="notice">${empty}</p>`),
-    members.count > 1 ? { type: 'members', of: input.self.id, list } : markup(list),
-    unclaimed.count > 0 &&
-      markup(
-        html`<h3>Unclaimed products</h3><p class="muted">Their identifiers point here, but nothing lists these versions.</p>${listStart(page, unclaimed)}`,
-      ),
+    members.count === 0 && paragraph(empty, 'notice'),
+    ...(members.count > (isBundle ? FEW_COLLECTIONS : 1)
+      ? [filterable(input.self.id, members, list)]
+      : list),
+    ...(unclaimed.count > 0 ? unclaimedBlocks : []),
   ]);
 }
 
-/** The sections of a bundle or collection: before its citation, after it, and near its end. */
-export function containerSections(
+/** What a bundle or collection holds and covers: the part of its page that most readers come for. */
+export function overviewSections(
   page: Page,
   input: ProductInput,
   own: ContainerInput,
-): Record<'opening' | 'contents' | 'closing', (Section | undefined)[]> {
-  const kind = input.self.class === 'Product_Bundle' ? 'bundle' : 'collection';
-  const documents = own.documents.map((link) => html`<li>${page.link(link)}</li>`);
-  const search: Block = {
-    type: 'search',
-    label: `Search this ${kind}`,
-    action: page.href(SEARCH),
-    within: input.self.id,
-  };
-  const ownDownloads = OWN_DOWNLOADS.map(
-    ([name, suffix, note]) => [name, download(input.stem, suffix), note] as const,
-  );
-  return {
-    opening: [
-      section('introduction', '', [own.introduction && markup(page.place(own.introduction))]),
-      section('gallery', 'Gallery', [markup(listStart(page, own.gallery))]),
-      section('documents', 'Read first', [
-        documents.length > 0 && markup(html`<ul>${documents}</ul>`),
-      ]),
-    ],
-    contents: [
-      membersSection(page, input, own),
-      othersSection(page, input.others),
-      section('contents', 'Contents', [
-        own.summary.classes.length > 0 && search,
-        ...contentBlocks(page, own.summary, { in: input.self.id }),
-      ]),
-      section('footprints', 'Footprints', footprintBlocks(page, own.footprints)),
-    ],
-    closing: [
+): (Section | undefined)[] {
+  const others = page.path === HOME && input.others ? listStart(page, input.others) : [];
+  return [
+    section('introduction', '', [own.introduction && markup(page.place(own.introduction))]),
+    foldersSection(page, own.folders),
+    membersSection(page, input, own),
+    section('others', 'Also in this archive', others),
+    section('contents', 'What it covers', contentBlocks(page, own.summary, { in: input.self.id })),
+    section('gallery', 'Gallery', listStart(page, own.gallery)),
+    section('documents', 'Read first', [links(own.documents.map((link) => page.anchor(link)))]),
+  ];
+}
+
+export function detailSections(
+  page: Page,
+  input: ProductInput,
+  own: ContainerInput,
+): (Section | undefined)[] {
+  const { publications } = own;
+  return [
+    folded(section('footprints', 'Footprints', footprintBlocks(page, own.footprints))),
+    folded(
       section('publications', 'Publications', [
-        own.publications && markup(page.place(own.publications)),
+        typeof publications === 'string'
+          ? markup(page.place(publications))
+          : publications && bibliographyBlock({ lists: publications, root: page.root }),
       ]),
-      section('downloads', 'Downloads', [
-        downloadList(page, ownDownloads),
-        page.path === HOME && siteDownloads(page),
-      ]),
-    ],
-  };
+    ),
+    downloadsSection(page, input.stem),
+  ];
 }
 
 /** What search engines and reference managers read. */
 export function containerMetadata(
   page: Page,
   input: ProductInput,
-  label: Element,
-  citation: Citation,
-  description: string,
+  { label, citation, description }: LoadedProduct,
 ): Pick<PageView, 'meta' | 'jsonLd'> {
   const summary = input.container?.summary;
   const { start, stop } = timeSpan(label);
   const parent = input.crumbs.at(-1);
-  const downloads = OWN_DOWNLOADS.slice(0, 2).flatMap(([name, suffix]) => {
-    const url = page.url(download(input.stem, suffix));
-    return url ? [{ name, url }] : [];
+  const tables = ownDownloads(input.stem).filter(({ path }) => path.endsWith('.csv'));
+  const downloads = tables.flatMap(({ text, path }) => {
+    const url = page.url(path);
+    return url ? [{ name: text, url }] : [];
   });
   const jsonLd = datasetJsonLd({
     citation,

@@ -1,22 +1,30 @@
 import { goAddress } from '../addresses/links.ts';
-import { bibliography } from '../exports/jats/bibliography.ts';
-import { html } from '../markup/html.ts';
+import { linkLists, type BibliographyProps } from '../exports/jats/linked-lists.ts';
+import { html, type Markup } from '../markup/html.ts';
 import { formatBytes } from '../markup/quantities.ts';
 import { lidPrefix } from '../pds4/identifiers.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import type { Bibliography, Readme } from './loaded.ts';
 import type { Identifiers } from './identifiers.ts';
 import type { Page } from './page.ts';
-import { preformatted } from './prose.ts';
-import { markup, section, type Section } from './view.ts';
+import { paragraph } from './blocks.ts';
+import { withLinks } from './inline.ts';
+import { component, folded, section, type Section } from './view.ts';
+
+export interface ReadmeProps {
+  text: Markup;
+}
+
+const readmeBlock = component<ReadmeProps>('components/Readme');
+export const bibliographyBlock = component<BibliographyProps>('components/citations/Bibliography');
 
 /** The text file that a bundle's label names. */
 export function readmeSection(readmes: Readme[]): Section | undefined {
-  const texts = readmes.map(({ name, text, cutAt }) => {
-    const cut = !!cutAt && html`<p class="muted">The first ${formatBytes(cutAt)} of ${name}.</p>`;
-    return html`<div class="readme">${preformatted(text)}</div>${cut}`;
-  });
-  return section('readme', 'Readme', [markup(html`${texts}`)]);
+  const blocks = readmes.flatMap(({ name, text, cutAt }) => [
+    readmeBlock({ text: html`${withLinks(text)}` }),
+    !!cutAt && paragraph(`The first ${formatBytes(cutAt)} of ${name}.`, 'muted'),
+  ]);
+  return folded(section('readme', 'Readme', blocks));
 }
 
 /** The reference lists of a document whose file is JATS. */
@@ -34,8 +42,10 @@ export function bibliographySection(
       ? page.href(goAddress(ref))
       : identifiers.href(ref);
   const blocks = bibliographies.map((read) => {
-    if ('fault' in read) return markup(html`<p class="notice">${read.fault}</p>`);
-    return read.lists.length > 0 && markup(bibliography(read.lists, link));
+    if ('fault' in read) return paragraph(read.fault, 'notice');
+    return (
+      read.lists.length > 0 && bibliographyBlock({ lists: linkLists(read.lists, link), root: '' })
+    );
   });
   return section('bibliography', 'Bibliography', blocks);
 }

@@ -1,7 +1,7 @@
 import { dataAddress } from '../addresses/links.ts';
 import type { ArchiveFiles } from '../archive/files.ts';
 import { locateFile } from '../archive/label-paths.ts';
-import { formatBytes } from '../markup/quantities.ts';
+import { counted, formatBytes } from '../markup/quantities.ts';
 import { value, type Element } from '../pds4/element.ts';
 import { labelFiles } from '../pds4/label-files.ts';
 import { readXmlFile } from '../pds4/label.ts';
@@ -11,7 +11,27 @@ import { OBJECT_NAMES } from '../vocabulary/class-sections.ts';
 import { firstFileNames } from '../vocabulary/class-summary.ts';
 import { plainName } from '../vocabulary/plain-words.ts';
 import type { Page } from './page.ts';
-import { section, type FileView, type Section } from './view.ts';
+import { component, fold, section, type Section } from './view.ts';
+
+interface FileView {
+  name: string;
+  href: string | undefined;
+  kind: string;
+  size: string;
+  md5: string;
+  comment: string;
+  /** "Open first", or why the file is not here. */
+  badge: string;
+  absent: boolean;
+}
+
+export interface FilesProps {
+  files: FileView[];
+}
+
+const filesBlock = component<FilesProps>('components/Files');
+/** Any more are folded, to keep the preview in sight. */
+const FILES_SHOWN = 8;
 
 export interface ProductFile extends LocatedFile {
   /** From the archive directory, if it is there. */
@@ -87,5 +107,10 @@ export function filesSection(
     badge: '',
     absent: false,
   });
-  return section('files', 'Files', [{ type: 'files', files: rows }]);
+  const shown = rows.length > FILES_SHOWN + 2 ? FILES_SHOWN : rows.length;
+  const rest = rows.slice(shown);
+  return section('files', 'Files', [
+    filesBlock({ files: rows.slice(0, shown) }),
+    rest.length > 0 && fold(counted(rest.length, 'more file'), [filesBlock({ files: rest })]),
+  ]);
 }

@@ -5,18 +5,25 @@ import { compareText, compareVids } from '../pds4/identifiers.ts';
 import { identificationArea } from '../pds4/label.ts';
 import { parseTime } from '../pds4/times.ts';
 import type { ProductInput } from '../plan/inputs.ts';
+import { facts } from './blocks.ts';
+import { anchor, aside, code, joined } from './inline.ts';
 import type { Identifiers } from './identifiers.ts';
 import type { Page } from './page.ts';
-import { joined, muted, prose } from './prose.ts';
-import { facts, markup, section, type Block, type Section } from './view.ts';
+import { prose } from './prose.ts';
+import { component, folded, section, type Block, type Section } from './view.ts';
 
-const list = (items: Content[]): Markup =>
-  items.length > 1 ? html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>` : html`${items}`;
+export interface HistoryProps {
+  changes: { date: string; vid: string; description: Markup }[];
+}
+
+const historyTable = component<HistoryProps>('components/History');
+
+const list = (items: Content[]): Markup => joined(items, '; ');
 
 function registered(text: string, id: string | undefined, registry: string): Content {
   const href =
     id && outsideUrl(/^https?:/i.test(id) ? id : registry + id.replace(/^.*\.org\//, ''));
-  return href ? html`<a href="${href}">${text}</a>` : text;
+  return anchor(href || undefined, text);
 }
 
 function agent({ name, orcid, ror, role, affiliations }: Agent): Content {
@@ -24,7 +31,7 @@ function agent({ name, orcid, ror, role, affiliations }: Agent): Content {
   const number = orcid?.replace(/^.*\//, '');
   const id = orcid && registered(`ORCID ${number}`, orcid, 'https://orcid.org/');
   const details = joined([role, ...bodies, id], ' · ');
-  return html`${registered(name, ror, 'https://ror.org/')}${details.markup && html` <small>${details}</small>`}`;
+  return [registered(name, ror, 'https://ror.org/'), aside(details.markup && details)];
 }
 
 export function identificationSection(
@@ -37,34 +44,36 @@ export function identificationSection(
   const area = identificationArea(label);
   const aliases = children(child(area, 'Alias_List'), 'Alias').map((alias) => [
     joined([value(alias, 'alternate_id'), value(alias, 'alternate_title')], ' · '),
-    muted(value(alias, 'comment')),
+    aside(value(alias, 'comment')),
   ]);
   const funding = citation.funding.map(({ source, program, award, title, year, text }) => [
     joined([source, program, award, title, year]),
-    muted(text),
+    aside(text),
   ]);
   const licences = citation.licences.map(({ name, description, ref }) => [
     name,
-    muted(description),
+    aside(description),
     ref && html` ${identifiers.written(ref)}`,
   ]);
   const path = (page.site.roots[input.root]?.prefix ?? '') + input.label;
   const people = (agents: Agent[], written: string): Markup =>
     written ? html`${written}` : list(agents.map(agent));
-  return section('identification', 'Identification', [
-    facts([
-      { name: 'Authors', value: people(citation.authors, citation.authorText) },
-      { name: 'Editors', value: people(citation.editors, citation.editorText) },
-      { name: 'Contributors', value: people(citation.contributors, '') },
-      { name: 'Published', value: html`${citation.year}` },
-      { name: 'Keywords', value: joined(citation.keywords) },
-      { name: 'Aliases', value: list(aliases) },
-      { name: 'Funding', value: list(funding) },
-      { name: 'Licence', value: list(licences) },
-      { name: 'Information model', value: html`${value(area, 'information_model_version')}` },
-      { name: 'Label', value: html`<code>${path}</code>` },
+  return folded(
+    section('identification', 'Identification', [
+      facts([
+        { name: 'Authors', value: people(citation.authors, citation.authorText) },
+        { name: 'Editors', value: people(citation.editors, citation.editorText) },
+        { name: 'Contributors', value: people(citation.contributors, '') },
+        { name: 'Published', value: html`${citation.year}` },
+        { name: 'Keywords', value: joined(citation.keywords) },
+        { name: 'Aliases', value: list(aliases) },
+        { name: 'Funding', value: list(funding) },
+        { name: 'Licence', value: list(licences) },
+        { name: 'Information model', value: html`${value(area, 'information_model_version')}` },
+        { name: 'Label', value: code(path) },
+      ]),
     ]),
-  ]);
+  );
 }
 
 /** The modification history, oldest first whatever the label's order. */
@@ -76,13 +85,8 @@ export function historyBlock(label: Element): Block | undefined {
     return { date, at, vid: value(detail, 'version_id'), text: value(detail, 'description') };
   });
   if (details.length === 0) return undefined;
-  const rows = details
-    .sort((a, b) => a.at - b.at || compareVids(a.vid, b.vid) || compareText(a.date, b.date))
-    .map(
-      ({ date, vid, text }) =>
-        html`<tr><td class="time">${date}</td><td>${vid}</td><td>${prose(text)}</td></tr>`,
-    );
-  return markup(
-    html`<table class="history"><thead><tr><th scope="col">Date</th><th scope="col">Version</th><th scope="col">Change</th></tr></thead><tbody>${rows}</tbody></table>`,
-  );
+  details.sort((a, b) => a.at - b.at || compareVids(a.vid, b.vid) || compareText(a.date, b.date));
+  return historyTable({
+    changes: details.map(({ date, vid, text }) => ({ date, vid, description: prose(text) })),
+  });
 }

@@ -2,8 +2,8 @@ import { outsideAddress } from '../addresses/links.ts';
 import { html, type Markup } from '../markup/html.ts';
 import { parseIdentifier } from '../pds4/identifiers.ts';
 import type { Link, ProductInput, Unresolved } from '../plan/inputs.ts';
+import { anchor, badge, code, joined } from './inline.ts';
 import type { Page } from './page.ts';
-import { joined } from './prose.ts';
 
 export const versionOf = ({ id }: Link): string => parseIdentifier(id).vid || 'unversioned';
 
@@ -36,19 +36,22 @@ export class Identifiers {
   /** The identifier as written, linked if it can be, and marked if it is not here. */
   written(ref: string): Markup {
     const found = this.known.get(ref);
-    const href = this.href(ref);
-    const name = href ? html`<a href="${href}">${ref}</a>` : ref;
-    if (!found) return html`<code>${name}</code> <span class="badge">outside</span>`;
-    if ('page' in found) return html`<code>${name}</code>`;
+    const name = code(anchor(this.href(ref), ref));
+    if (!found) return html`${name} ${badge('outside')}`;
+    if ('page' in found) return name;
     const versions = found.versions.map((link) =>
       this.page.link({ page: link.page, title: versionOf(link) }),
     );
-    return html`<code>${ref}</code> <span class="badge absent">absent</span>${versions.length > 0 && html` Versions present: ${joined(versions)}`}`;
+    const present = versions.length > 0 && html` Versions present: ${joined(versions)}`;
+    return html`${name} ${badge('absent', 'absent')}${present}`;
   }
 
   /** By title where the product is here. */
   named(ref: string): Markup {
     const target = this.target(ref);
-    return target ? html`${this.page.link(target)} <code>${ref}</code>` : this.written(ref);
+    if (!target) return this.written(ref);
+    // The graph knows a product by its LIDVID, however the reference spells it.
+    const id = target.id !== ref && html` data-id="${target.id}"`;
+    return html`<a href="${this.page.href(target.page)}"${id}>${target.title}</a> ${code(ref)}`;
   }
 }

@@ -5,11 +5,21 @@ import { qualifiedName, valueOf, type Element } from '../pds4/element.ts';
 import { isReference } from '../pds4/references.ts';
 import type { Dictionary } from '../vocabulary/dictionary.ts';
 import type { Identifiers } from './identifiers.ts';
-import { withLinks } from './prose.ts';
+import { anchor, withLinks } from './inline.ts';
+
+function attributes({ attributes: all }: Element): string {
+  let written = '';
+  for (const name in all) written += ` <i>${escapeText(name)}: ${escapeText(all[name] ?? '')}</i>`;
+  return written;
+}
 
 /**
- * Every element, value and attribute of a label. A term is explained where it first stands.
- * Strings are joined here, since a component or a template per element would double a build's time.
+ * Every element, value and attribute of a label. `client/site/page-label.ts` reads it back.
+ *
+ * This is the largest part of a site, so it is terse: no optional end tags, and folds for the areas
+ * alone. The page's script folds the classes and explains the common terms. Only those of a supplied
+ * dictionary are explained here, where they first stand. Strings are joined, since a component or
+ * a template for each element would double a build's time.
  */
 export function labelTree(
   label: Element,
@@ -20,34 +30,30 @@ export function labelTree(
   const once = (text: string | undefined): string =>
     text && addNew(explained, text) ? `<small>${escapeText(text)}</small>` : '';
 
-  function attributes({ attributes: all }: Element): string {
-    let written = '';
-    for (const name in all)
-      written += ` <i>${escapeText(name)}: ${escapeText(all[name] ?? '')}</i>`;
-    return written;
-  }
-
   function content(element: Element): string {
     const text = valueOf(element);
     if (!text) return '';
-    if (isReference(element)) return identifiers.written(text).markup;
+    if (isReference(element)) return ` ${identifiers.written(text).markup}`;
     const doi = element.name === 'doi' && doiUrl(text);
-    if (doi) return html`<a href="${doi}">${text}</a>`.markup;
-    const linked = text.includes('://') ? html`${withLinks(text)}`.markup : escapeText(text);
-    return text.includes('\n') ? `<pre tabindex="0">${linked}</pre>` : linked;
+    const linked = doi ? anchor(doi, text) : withLinks(text);
+    const written = typeof linked === 'string' ? escapeText(linked) : html`${linked}`.markup;
+    return text.includes('\n') ? ` <pre>${written}</pre>` : ` ${written}`;
   }
 
   function item(element: Element, depth: number): string {
-    const name = escapeText(qualifiedName(element));
-    const meaning = once(dictionary.explain(element));
-    if (element.children.length === 0) {
-      const valueMeaning = once(dictionary.explainValue(element));
-      return `<li><b>${name}</b> ${content(element)}${attributes(element)}${meaning}${valueMeaning}</li>`;
+    const isLeaf = element.children.length === 0;
+    // Most of a class's own text is the white space between its children.
+    const own = isLeaf || element.text.trim() ? content(element) : '';
+    let head = `<b>${escapeText(qualifiedName(element))}</b>${own}${attributes(element)}`;
+    if (dictionary.hasSupplied) {
+      head += once(dictionary.explainSupplied(element));
+      if (isLeaf) head += once(dictionary.explainSuppliedValue(element));
     }
-    const own = content(element) + attributes(element);
-    let inner = own && `<li>${own}</li>`;
+    if (isLeaf) return `<li>${head}`;
+    let inner = '';
     for (const part of element.children) inner += item(part, depth + 1);
-    return `<li><details${depth === 1 ? '' : ' open'}><summary>${name}${meaning}</summary><ul>${inner}</ul></details></li>`;
+    if (depth !== 1) return `<li>${head}<ul>${inner}</ul>`;
+    return `<li><details><summary>${head}</summary><ul>${inner}</ul></details>`;
   }
 
   return { markup: `<ul class="tree">${item(label, 0)}</ul>` };

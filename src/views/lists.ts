@@ -1,82 +1,153 @@
-import { html, type Content, type Markup } from '../markup/html.ts';
-import { formatCount } from '../markup/quantities.ts';
-import type { ListInput, ListLayout, ListStart, Row } from '../plan/inputs.ts';
+import { formatBytes, formatCount } from '../markup/quantities.ts';
+import type { Folders, ListInput } from '../plan/inputs.ts';
 import { listAddress } from '../plan/lists.ts';
-import { describeClass } from '../vocabulary/product-classes.ts';
+import type { HolderRow, ListStart, Rows } from '../plan/rows.ts';
 import type { Page } from './page.ts';
+import { productTable } from './product-table.ts';
+import { dayRange } from './time-text.ts';
+import { component, section, type Block, type Section } from './view.ts';
 
-function table(kind: string, headings: Content[], rows: Markup[]): Markup {
-  const cells = headings.map((heading) => heading && html`<th scope="col">${heading}</th>`);
-  return html`<table class="${kind}"><thead><tr>${cells}</tr></thead><tbody>${rows}</tbody></table>`;
+type Href = string | undefined;
+
+export interface HolderTableProps {
+  heading: string;
+  hasTimes: boolean;
+  rows: {
+    href: Href;
+    name: string;
+    description: string;
+    note: string;
+    count: string;
+    span: string;
+    size: string;
+  }[];
 }
 
-const linked = (page: Page, address: string, text: Content): Content =>
-  address ? html`<a href="${page.href(address)}">${text}</a>` : text;
+export interface GalleryProps {
+  images: { href: string; src: string; title: string }[];
+}
 
-const toSecond = (time: string): string => time.replace('T', ' ').replace(/[.Z].*/, '');
+export interface SubjectTableProps {
+  rows: { href: string; name: string; lid: string; count: string }[];
+}
 
-function productTable(page: Page, rows: Row[]): Markup {
-  const [times, notes] = [4, 5].map((column) => rows.some((row) => row[column]));
-  const kinds = rows.some(([, , , kind]) => kind && kind !== 'Product_Collection');
-  const body = rows.map(([address, title, id, kind, time, note]) => {
-    const name = title
-      ? html`${linked(page, address, title)} <code>${id}</code>`
-      : html`<code>${linked(page, address, id)}</code>`;
-    return html`<tr><td>${name}</td>${kinds && html`<td>${kind && describeClass(kind).name}</td>`}${times && html`<td class="time">${toSecond(time)}</td>`}${notes && html`<td>${note}</td>`}</tr>`;
+export interface FindingTableProps {
+  rows: { href: Href; place: string; message: string }[];
+}
+
+export interface ListAllProps {
+  shown: string;
+  count: string;
+  href: string;
+}
+
+export interface PagerProps {
+  range: string;
+  previous: Href;
+  next: Href;
+  /** The present page has no address. */
+  pages: { number: number; href: Href }[];
+}
+
+export interface MembersProps {
+  /** The LIDVID of the bundle or collection. */
+  of: string;
+  /** The attributes that its table shows, as a query names them. */
+  columns: string | undefined;
+}
+
+const holderTable = component<HolderTableProps>('components/HolderTable');
+const gallery = component<GalleryProps>('components/Gallery');
+const subjectTable = component<SubjectTableProps>('components/SubjectTable');
+const findingTable = component<FindingTableProps>('components/FindingTable');
+const listAll = component<ListAllProps>('components/ListAll');
+const pagerBlock = component<PagerProps>('components/Pager');
+const membersBlock = component<MembersProps>('components/Members');
+
+const hrefOf = (page: Page, address: string): Href => (address ? page.href(address) : undefined);
+
+function holders(page: Page, heading: string, rows: HolderRow[]): Block {
+  return holderTable({
+    heading,
+    hasTimes: rows.some(({ extent }) => extent?.start),
+    rows: rows.map(({ page: address, title, id = '', description = '', note = '', extent }) => ({
+      href: hrefOf(page, address),
+      name: title || id,
+      description,
+      note,
+      count: extent ? formatCount(extent.count) : '',
+      span: extent ? dayRange(extent) : '',
+      size: extent?.count ? formatBytes(extent.bytes) : '',
+    })),
   });
-  return table('products', ['Product', kinds && 'Class', times && 'Start', notes && 'Note'], body);
 }
 
-const LAYOUTS: Record<ListLayout, (page: Page, rows: Row[]) => Markup> = {
-  products: productTable,
-  gallery: (page, rows) =>
-    html`<ul class="gallery">${rows.map(
-      ([address, title, , , , , thumbnail]) =>
-        html`<li><a href="${page.href(address)}"><img src="${page.href(thumbnail)}" alt="" loading="lazy"><span>${title}</span></a></li>`,
-    )}</ul>`,
-  subjects: (page, rows) =>
-    table(
-      'products',
-      ['Name', 'Products'],
-      rows.map(
-        ([address, name, lid, , , count]) =>
-          html`<tr><td>${linked(page, address, name)} <code>${lid}</code></td><td>${count}</td></tr>`,
-      ),
-    ),
-  findings: (page, rows) =>
-    table(
-      'findings',
-      ['File', 'Finding'],
-      rows.map(
-        ([address, file, , , , message]) =>
-          html`<tr><td><code>${linked(page, address, file)}</code></td><td>${message}</td></tr>`,
-      ),
-    ),
-};
+function rowsBlock(page: Page, list: Rows): Block {
+  switch (list.layout) {
+    case 'products':
+      return productTable(page, list.rows, list.columns);
+    case 'holders':
+      return holders(page, list.heading, list.rows);
+    case 'gallery':
+      return gallery({
+        images: list.rows.map((row) => ({
+          href: page.href(row.page),
+          src: page.href(row.thumbnail),
+          title: row.title,
+        })),
+      });
+    case 'subjects':
+      return subjectTable({
+        rows: list.rows.map((row) => ({
+          ...row,
+          href: page.href(row.page),
+          count: formatCount(row.count),
+        })),
+      });
+    case 'findings':
+      return findingTable({
+        rows: list.rows.map((row) => ({ ...row, href: hrefOf(page, row.page) })),
+      });
+  }
+}
 
 /** The first rows of a list, and the way to the rest. */
-export function listStart(page: Page, { layout, rows, count, more }: ListStart): Markup {
-  if (rows.length === 0) return html``;
-  const rest =
-    more &&
-    html`<p class="pager">${formatCount(rows.length)} of ${formatCount(count)} shown. <a href="${page.href(more)}">List all ${formatCount(count)}</a></p>`;
-  return html`${LAYOUTS[layout](page, rows)}${rest}`;
+export function listStart(page: Page, list: ListStart): Block[] {
+  const { rows, count, more } = list;
+  const blocks = rows.length > 0 ? [rowsBlock(page, list)] : [];
+  if (!more) return blocks;
+  const shown = rows.length > 0 ? formatCount(rows.length) : '';
+  return [...blocks, listAll({ shown, count: formatCount(count), href: page.href(more) })];
+}
+
+export function foldersSection(page: Page, folders: Folders | undefined): Section | undefined {
+  return folders && section('folders', folders.heading, listStart(page, folders.list));
+}
+
+/** A list of members, which a script can filter and sort in place. */
+export function filterable(of: string, list: Rows, blocks: Block[]): Block {
+  const names = list.layout === 'products' ? list.columns?.map(({ name }) => name) : undefined;
+  return membersBlock({ of, columns: names?.join(',') || undefined }, blocks);
 }
 
 /** The ends, the neighbours and steps of ten and a hundred: any page is a few links away. */
-function pager(page: Page, list: ListInput): Markup {
-  const { page: at, pages, directory, firstRow, rows, count } = list;
+function pager(page: Page, list: ListInput): Block {
+  const { page: at, pages, directory, firstRow, shown, count } = list;
   const steps = [-1000, -100, -10, -2, -1, 0, 1, 2, 10, 100, 1000].map((step) => at + step);
-  const numbers = [...new Set([1, ...steps.filter((n) => n > 1 && n < pages), pages])];
-  const href = (n: number): string => page.href(listAddress(page.site, directory, n));
-  const links = numbers.map((n) =>
-    n === at
-      ? html`<span aria-current="page">${n}</span>`
-      : html`<a href="${href(n)}" aria-label="Page ${n}">${n}</a>`,
-  );
-  return html`<nav class="pager" aria-label="Pages"><span>${formatCount(firstRow + 1)} to ${formatCount(firstRow + rows.length)} of ${formatCount(count)}</span>${at > 1 && html`<a href="${href(at - 1)}" rel="prev">Previous</a>`}${pages > 1 && links}${at < pages && html`<a href="${href(at + 1)}" rel="next">Next</a>`}</nav>`;
+  const numbers = new Set([1, ...steps.filter((n) => n > 1 && n < pages), pages]);
+  const href = (number: number): Href =>
+    number < 1 || number > pages || number === at
+      ? undefined
+      : page.href(listAddress(page.site, directory, number));
+  return pagerBlock({
+    range: `${formatCount(firstRow + 1)} to ${formatCount(firstRow + shown.rows.length)} of ${formatCount(count)}`,
+    previous: href(at - 1),
+    next: href(at + 1),
+    pages: pages > 1 ? [...numbers].map((number) => ({ number, href: href(number) })) : [],
+  });
 }
 
-export function listPageContent(page: Page, list: ListInput): Markup {
-  return html`${LAYOUTS[list.layout](page, list.rows)}${pager(page, list)}`;
+export function listPageBlocks(page: Page, list: ListInput): Block[] {
+  const blocks = [rowsBlock(page, list.shown), pager(page, list)];
+  return list.membersOf ? [filterable(list.membersOf, list.shown, blocks)] : blocks;
 }

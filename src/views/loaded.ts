@@ -1,7 +1,7 @@
 import type { RefList } from '../exports/jats/read.ts';
 import type { Citation } from '../pds4/citation.ts';
 import type { Element } from '../pds4/element.ts';
-import type { DataPart } from './data.ts';
+import type { DataPart } from './previews/data-section.ts';
 import type { ProductFile } from './files.ts';
 
 export interface Readme {

@@ -1,33 +1,48 @@
 import { html, type Content } from '../markup/html.ts';
 import { contextArea, mentionsOf, SUBJECT_KINDS, timeSpan } from '../pds4/context.ts';
 import { attribute, child, children, value, valueOf, walk, type Element } from '../pds4/element.ts';
+import { lastField } from '../pds4/identifiers.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import { classSummary } from '../vocabulary/class-summary.ts';
 import { explainValue } from '../vocabulary/glossary.ts';
 import { plainName } from '../vocabulary/plain-words.ts';
 import { SUBJECT_NAMES } from '../vocabulary/subject-names.ts';
+import { facts, subheading, type Fact } from './blocks.ts';
+import { aside, joined, withLinks } from './inline.ts';
 import type { Page } from './page.ts';
-import { joined, muted, prose, timeRange, withLinks } from './prose.ts';
-import { facts, markup, section, type Fact, type Section } from './view.ts';
+import { prose } from './prose.ts';
+import { timeRange } from './time-text.ts';
+import { folded, markup, section, type Section } from './view.ts';
+
+type Mentioned = ReturnType<typeof mentionsOf>[number] & { address: string };
+
+function subjectLink(page: Page, own: Mentioned, all: Mentioned[]): Content {
+  const { kind, name, lid } = own.mention;
+  const hasTwin = all.some((other) => other !== own && other.mention.name === name);
+  const title = hasTwin && lid ? `${name} (${lastField(lid)})` : name;
+  const type = kind === 'target' || kind === 'component' ? value(own.element, 'type') : '';
+  return [
+    own.address ? page.link({ page: own.address, title }) : title,
+    aside(type && `(${type.toLowerCase()})`),
+  ];
+}
 
 /** When, by what and of what: the facts that lead a page. */
 export function observationFacts(page: Page, input: ProductInput, label: Element): Fact[] {
   const { start, stop } = timeSpan(label);
   const mentions = mentionsOf(label);
   const subjects = SUBJECT_KINDS.flatMap((kind): Fact[] => {
-    const named = new Map<string, Content>();
-    mentions.forEach(({ mention, element }, i) => {
-      if (mention.kind !== kind) return;
-      const [address, title] = [input.subjects[i], mention.name];
-      const type = kind === 'target' || kind === 'component' ? value(element, 'type') : '';
-      named.set(title, [
-        address ? page.link({ page: address, title }) : title,
-        muted(type && `(${type.toLowerCase()})`),
-      ]);
+    // Two instruments may have one name, so each subject counts by its page.
+    const named = new Map<string, Mentioned>();
+    mentions.forEach((found, i) => {
+      const address = input.subjects[i] ?? '';
+      if (found.mention.kind === kind)
+        named.set(address || found.mention.name, { ...found, address });
     });
     if (named.size === 0) return [];
-    const name = SUBJECT_NAMES[kind][named.size > 1 ? 'several' : 'one'];
-    return [{ name, value: joined([...named.values()]) }];
+    const all = [...named.values()];
+    const name = SUBJECT_NAMES[kind][all.length > 1 ? 'several' : 'one'];
+    return [{ name, value: joined(all.map((one) => subjectLink(page, one, all))) }];
   });
   return [{ name: 'Time', value: html`${timeRange(start, stop)}` }, ...subjects];
 }
@@ -51,7 +66,7 @@ function leafFacts(areas: Element[], lead: string): Fact[] {
       const unit = attribute(leaf, 'unit');
       const shown = text.includes('\n')
         ? prose(text)
-        : [text, unit && ` ${unit}`, muted(explainValue(leaf.name, text))];
+        : [text, unit && ` ${unit}`, aside(explainValue(leaf.name, text))];
       byName.set(leaf.name, (byName.get(leaf.name) ?? new Map()).set(text, shown));
     });
   }
@@ -73,20 +88,22 @@ export function observationSection(label: Element, lead: string): Section | unde
     const others = children(element, 'alternate_designation').map(valueOf).join(', ');
     const [name, text] = [value(element, 'name'), value(element, 'description')];
     if (!text && !others && !(name && element.name === 'Observing_System')) return undefined;
-    return { name: kind, value: html`${name}${muted(others && `also ${others}`)}${prose(text)}` };
+    return { name: kind, value: html`${name}${aside(others && `also ${others}`)}${prose(text)}` };
   });
   const comment = value(area, 'comment');
   const summaries = ['Primary_Result_Summary', 'Time_Coordinates'];
-  return section('observation', area?.name === 'Context_Area' ? 'Context' : 'Observation', [
-    comment !== lead && markup(prose(comment)),
-    facts([
-      ...leafFacts(
-        summaries.flatMap((name) => children(area, name)),
-        lead,
-      ),
-      ...described,
+  return folded(
+    section('observation', area?.name === 'Context_Area' ? 'Context' : 'Observation', [
+      comment !== lead && markup(prose(comment)),
+      facts([
+        ...leafFacts(
+          summaries.flatMap((name) => children(area, name)),
+          lead,
+        ),
+        ...described,
+      ]),
     ]),
-  ]);
+  );
 }
 
 /** What a product's class adds: a document's editions, a target's types, a kernel's kind. */
@@ -99,15 +116,14 @@ export function classSection(label: Element, lead: string): Section | undefined 
     'details',
     only ?? 'Details',
     parts.flatMap(({ heading, facts: all, description }) => [
-      markup(
-        html`${!only && html`<h3>${heading}</h3>`}${description !== lead && prose(description)}`,
-      ),
+      !only && subheading(heading),
+      description !== lead && markup(prose(description)),
       facts(
         all.map(({ name, term, value: text }) => ({
           name,
           value: text.includes('\n')
             ? prose(text)
-            : html`${withLinks(text)}${muted(explainValue(term, text))}`,
+            : html`${withLinks(text)}${aside(explainValue(term, text))}`,
         })),
       ),
     ]),

@@ -1,7 +1,9 @@
 import type { PageInput, ProductInput } from '../plan/inputs.ts';
 import { healthView } from './findings.ts';
+import { folderView } from './folder.ts';
+import { homeView } from './home.ts';
 import type { Page } from './page.ts';
-import { homeView, listView, subjectsView, subjectView, textView, toolView } from './site-pages.ts';
+import { listView, subjectsView, subjectView, textView, toolView } from './site-pages.ts';
 import type { PageView } from './view.ts';
 
 /** The view of a page that needs nothing but its input. */
@@ -9,6 +11,8 @@ export function overviewView(page: Page, input: Exclude<PageInput, ProductInput>
   switch (input.kind) {
     case 'list':
       return listView(page, input);
+    case 'folder':
+      return folderView(page, input);
     case 'subject':
       return subjectView(page, input);
     case 'subjects':

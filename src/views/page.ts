@@ -1,18 +1,21 @@
-import { fromRoot, rootFrom, viewerAddress } from '../addresses/links.ts';
+import { fromRoot, ROOT_MARK, rootFrom, viewerAddress } from '../addresses/links.ts';
 import { HOME, NOT_FOUND } from '../addresses/pages.ts';
 import type { ArchiveFiles } from '../archive/files.ts';
-import { html, outsideUrl, type Markup } from '../markup/html.ts';
+import { outsideUrl, type Markup } from '../markup/html.ts';
 import { shorten } from '../markup/quantities.ts';
 import { collapse } from '../pds4/element.ts';
-import { type Link, type Site } from '../plan/inputs.ts';
-import { ROOT_MARK } from '../addresses/links.ts';
+import type { Site } from '../plan/inputs.ts';
+import type { Crumb } from '../plan/rows.ts';
 import type { Dictionary } from '../vocabulary/dictionary.ts';
-import type { PageHeading, PageView, Section } from './view.ts';
+import { anchor } from './inline.ts';
+import { policyOf } from './policy.ts';
+import type { Anchor, PageHeading, PageView, Section, TreePath } from './view.ts';
 
 /** What views may draw on, beside their input. */
 export interface Environment {
   site: Site;
   dictionary: Dictionary;
+  /** For the loaders in `render/`. No view reads from it. */
   files: ArchiveFiles;
   /** Stores an image or a download in the site. */
   write(path: string, content: string | Uint8Array): void;
@@ -21,7 +24,11 @@ export interface Environment {
 interface Parts extends Partial<Pick<PageView, 'meta' | 'jsonLd' | 'tool' | 'chunks'>> {
   heading: Partial<PageHeading> & { title: string };
   sections: (Section | undefined)[];
-  crumbs?: Pick<Link, 'page' | 'title'>[];
+  crumbs?: Crumb[];
+  /** The page itself, where it may stand in the side tree. */
+  self?: Crumb;
+  /** The bundle or collection among the crumbs that lists the page's product. */
+  lister?: { page: string; id: string } | undefined;
   description?: string;
   /** From the site's root, where they are not the page's own. */
   canonical?: string | undefined;
@@ -30,7 +37,7 @@ interface Parts extends Partial<Pick<PageView, 'meta' | 'jsonLd' | 'tool' | 'chu
 
 function contactLink(contact: string): Markup {
   const href = outsideUrl(/^[^\s@:]+@[^\s@]+$/.test(contact) ? `mailto:${contact}` : contact);
-  return href ? html`<a href="${href}">${contact.replace(/^mailto:/i, '')}</a>` : html`${contact}`;
+  return anchor(href, href ? contact.replace(/^mailto:/i, '') : contact);
 }
 
 /** One page being made: it knows the way from there to every address. */
@@ -55,8 +62,12 @@ export class Page {
     return address.startsWith('#') ? address : fromRoot(this.root, address);
   }
 
-  link({ page, title }: Pick<Link, 'page' | 'title'>): Markup {
-    return html`<a href="${this.href(page)}">${title}</a>`;
+  link({ page, title }: Crumb): Markup {
+    return anchor(this.href(page), title);
+  }
+
+  anchor({ page, title }: Crumb): Anchor {
+    return { text: title, href: this.href(page) };
   }
 
   /** The public address, if the site has one. */
@@ -69,8 +80,16 @@ export class Page {
     return { markup: added.replaceAll(ROOT_MARK, this.root) };
   }
 
-  view({ heading, sections, crumbs = [], description = '', ...parts }: Parts): PageView {
-    const { title, logo, navigation, publisher, contact, footer } = this.site;
+  private treePath(crumbs: Crumb[], self: Crumb | undefined): TreePath {
+    const steps = [...crumbs, self].flatMap((crumb) =>
+      crumb?.treeTitle ? { text: crumb.treeTitle, href: this.href(crumb.page) } : [],
+    );
+    if (self?.treeTitle || this.path === HOME) return { steps, current: 'page' };
+    return { steps, current: steps.length > 0 || self ? 'location' : undefined };
+  }
+
+  view({ heading, sections, crumbs = [], lister, description = '', ...parts }: Parts): PageView {
+    const { title, logo, navigation, publisher, contact, footer, portal } = this.site;
     const own = this.packed ? viewerAddress(this.path) : this.path;
     const isIndexed = !parts.tool && this.path !== NOT_FOUND;
     return {
@@ -81,6 +100,8 @@ export class Page {
         publisher,
         contact: contact ? contactLink(contact) : undefined,
         footer,
+        ...(portal && { portal }),
+        policy: policyOf(this.site),
       },
       root: this.root,
       title: heading.title === title ? title : `${heading.title} · ${title}`,
@@ -95,7 +116,9 @@ export class Page {
           : [{ page: HOME, title: 'Home' }, ...crumbs].map((crumb) => ({
               text: shorten(crumb.title, 70),
               href: this.href(crumb.page),
+              id: crumb.page === lister?.page ? lister.id : undefined,
             })),
+      tree: this.site.withoutTree ? undefined : this.treePath(crumbs, parts.self),
       heading: { kind: '', explanation: '', identifier: '', versions: [], notices: [], ...heading },
       sections: sections.filter((part) => part !== undefined),
       tool: parts.tool,

@@ -1,18 +1,13 @@
-import { finding, type Finding } from '../findings/finding.ts';
 import { shownPath } from '../catalogue/products.ts';
 import { citationMetaTags } from '../exports/dataset-metadata.ts';
+import { finding, type Finding } from '../findings/finding.ts';
 import { html } from '../markup/html.ts';
-import { counted } from '../markup/quantities.ts';
-import type { Citation } from '../pds4/citation.ts';
-import { processingLevels } from '../pds4/context.ts';
 import type { Element } from '../pds4/element.ts';
+import { readFootprints } from '../pds4/footprints.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import { footprintPlot } from '../previews/footprints/plot.ts';
-import { readFootprints } from '../pds4/footprints.ts';
-import { citeSection } from './cite.ts';
-import { containerMetadata, containerSections } from './container.ts';
-import { contentFigures } from './contents.ts';
-import { pictureBlocks } from './data.ts';
+import { citationSection } from './cite.ts';
+import { containerMetadata, detailSections, overviewSections } from './container.ts';
 import { bibliographySection, readmeSection } from './documents.ts';
 import { filesSection } from './files.ts';
 import { findingsSection } from './findings.ts';
@@ -20,50 +15,21 @@ import { graphsSection } from './graphs.ts';
 import { identificationSection } from './identification.ts';
 import { Identifiers } from './identifiers.ts';
 import { labelTree } from './label-tree.ts';
-import { classSection, observationFacts, observationSection } from './observation.ts';
+import { browseSection, leadSection } from './lead.ts';
 import type { LoadedProduct } from './loaded.ts';
+import { classSection, observationSection } from './observation.ts';
 import type { Page } from './page.ts';
+import { parametersSection } from './parameters.ts';
 import { productHeading } from './product-heading.ts';
-import { abstract, doiLink, joined } from './prose.ts';
 import { referencesByType, referencesSection } from './references.ts';
 import { versionsSection } from './versions.ts';
-import { facts, markup, section, type PageView, type Section } from './view.ts';
+import { folded, markup, section, type PageView, type Section } from './view.ts';
 
 /** A page, and what making it showed about its product. */
 export interface MadePage {
   view: PageView;
   thumbnail?: string | undefined;
   findings?: Finding[];
-}
-
-function leadSection(
-  page: Page,
-  input: ProductInput,
-  label: Element,
-  citation: Citation,
-  description: string,
-): Section | undefined {
-  const { container, namedBy, parents } = input;
-  const addresses = container && [
-    page.link({ page: input.self.page, title: 'This version' }),
-    page.link({ page: container.latestPage, title: 'Always the latest version' }),
-  ];
-  return section('lead', '', [
-    markup(abstract(description)),
-    container && container.summary.count > 0 && contentFigures(container.summary),
-    facts([
-      ...observationFacts(page, input, label),
-      { name: 'Processing level', value: joined([...new Set(processingLevels(label))]) },
-      { name: 'DOI', value: doiLink(citation.doi) },
-      { name: 'Member of', value: joined(parents.map((parent) => page.link(parent))) },
-      namedBy?.page && {
-        name: 'Named by',
-        value: page.link({ page: namedBy.page, title: counted(namedBy.count, 'product') }),
-      },
-      addresses && { name: 'Permanent address', value: joined(addresses, ' · ') },
-    ]),
-    ...pictureBlocks(page, input),
-  ]);
 }
 
 function footprintSection(page: Page, { self }: ProductInput, label: Element): Section | undefined {
@@ -73,7 +39,7 @@ function footprintSection(page: Page, { self }: ProductInput, label: Element): S
     const items = own.map((footprint) => ({ footprint, title: self.title }));
     return markup(footprintPlot(target ?? '', items));
   });
-  return section('footprint', 'Footprint', plots);
+  return folded(section('footprint', 'Footprint', plots));
 }
 
 /** Stands in for a page that cannot be made, so that one label never costs the site. */
@@ -81,49 +47,75 @@ export function standIn(page: Page, input: ProductInput, message: string): MadeP
   const heading = { ...productHeading(page, input), notices: [html`${message}`] };
   const path = shownPath(page.site, input.root, input.label);
   return {
-    view: page.view({ heading, crumbs: input.crumbs, sections: [] }),
+    view: page.view({
+      heading,
+      crumbs: [...input.crumbs, ...input.folders],
+      self: input.self,
+      sections: [],
+    }),
     findings: [finding('file-unreadable', path, undefined, message)],
   };
 }
 
-export function productView(page: Page, input: ProductInput, product: LoadedProduct): MadePage {
-  const { dictionary } = page.environment;
+/** What most readers come for stands open, and the rest is folded below it. */
+function sectionsOf(
+  page: Page,
+  input: ProductInput,
+  product: LoadedProduct,
+): (Section | undefined)[] {
+  const { container } = input;
   const { label, citation, description, data } = product;
   const identifiers = new Identifiers(page, input.identifiers);
   const references = referencesByType(label);
-  const path = shownPath(page.site, input.root, input.label);
-  const findings = (data?.problems ?? []).map(({ line, message }) =>
-    finding('preview-failed', path, line, message),
-  );
-  const container = input.container && containerSections(page, input, input.container);
-  const fileList = filesSection(page, input, { label, size: product.labelSize }, product.files);
-  const cite = citeSection(page, input, label, citation, references, identifiers);
-  const sections = [
-    leadSection(page, input, label, citation, description),
+  const files = filesSection(page, input, { label, size: product.labelSize }, product.files);
+  const details = classSection(label, description);
+  const parameters = parametersSection(page, label);
+  const found = data?.findings ?? [];
+  return [
+    leadSection(page, input, product),
     ...(container
-      ? [...container.opening, cite, ...container.contents, readmeSection(product.readmes)]
-      : [fileList, cite, data?.section, footprintSection(page, input, label)]),
-    classSection(label, description),
+      ? overviewSections(page, input, container)
+      : [files, data?.section, browseSection(page, input), details, parameters]),
+    citationSection(page, input, product, references, identifiers),
     bibliographySection(page, input, product.bibliographies, identifiers),
-    observationSection(label, description),
-    graphsSection(page, input, references, identifiers),
+    graphsSection(page, input, references.size + input.referrers.length > 0),
+    ...(container
+      ? [
+          readmeSection(product.readmes),
+          ...detailSections(page, input, container),
+          ...[files, details, parameters].map(folded),
+        ]
+      : [footprintSection(page, input, label)]),
     referencesSection(page, input, label, references, identifiers),
+    observationSection(label, description),
     identificationSection(page, input, label, citation, identifiers),
     versionsSection(page, input, product),
-    ...(container ? [...container.closing, fileList] : []),
-    findingsSection(page, [...input.findings, ...findings], input.findingCount + findings.length),
-    section('label', 'Full label', [markup(labelTree(label, identifiers, dictionary))]),
+    findingsSection(page, [...input.findings, ...found], input.findingCount + found.length),
+    folded(
+      section('label', 'Full label', [
+        markup(labelTree(label, identifiers, page.environment.dictionary)),
+      ]),
+    ),
   ];
-  const pictures = [...input.pictures, ...input.browse.flatMap((browse) => browse.pictures)];
+}
+
+export function productView(page: Page, input: ProductInput, product: LoadedProduct): MadePage {
+  const { label, citation, description, data } = product;
+  const gallery = input.container?.gallery;
   const view = page.view({
     heading: productHeading(page, input),
-    crumbs: input.crumbs,
+    crumbs: [...input.crumbs, ...input.folders],
+    self: input.self,
+    lister: input.claim === 'listed' ? input.crumbs.at(-1) : undefined,
     description,
-    sections,
+    sections: sectionsOf(page, input, product),
     canonical: input.self.page,
-    image: pictures.find(({ image }) => image)?.image ?? input.container?.gallery.rows[0]?.[6],
+    image:
+      data?.image ??
+      input.browseImages[0]?.pictures[0] ??
+      (gallery?.layout === 'gallery' ? gallery.rows[0]?.thumbnail : undefined),
     meta: label.name === 'Product_Document' ? citationMetaTags(citation) : [],
-    ...(input.container && containerMetadata(page, input, label, citation, description)),
+    ...(input.container && containerMetadata(page, input, product)),
   });
-  return { view, thumbnail: data?.thumbnail, findings };
+  return { view, thumbnail: data?.thumbnail, findings: data?.findings ?? [] };
 }

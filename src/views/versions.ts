@@ -1,13 +1,22 @@
-import { html, type Content } from '../markup/html.ts';
+import type { Markup } from '../markup/html.ts';
 import { counted, formatCount, shorten } from '../markup/quantities.ts';
 import { qualifiedName, valueOf, type Element } from '../pds4/element.ts';
-import type { ContainerInput, ProductInput } from '../plan/inputs.ts';
+import type { ContainerInput, Link, ProductInput } from '../plan/inputs.ts';
 import type { LoadedProduct } from './loaded.ts';
+import { paragraph, subheading } from './blocks.ts';
 import { historyBlock } from './identification.ts';
 import { versionOf } from './identifiers.ts';
 import { listStart } from './lists.ts';
 import type { Page } from './page.ts';
-import { markup, section, type Block, type Section } from './view.ts';
+import { component, folded, section, type Block, type Optional, type Section } from './view.ts';
+
+export interface ChangesProps {
+  versions: { before: string; after: string };
+  /** A value is `undefined` in the version that lacks it. */
+  changes: { path: string; before: string | undefined; after: string | undefined }[];
+}
+
+const changesTable = component<ChangesProps>('components/Changes');
 
 const CHANGES_SHOWN = 200;
 
@@ -29,46 +38,43 @@ function valuesByPath(parent: Element, path = '', found = new Map<string, string
   return found;
 }
 
+const versionLink = (page: Page, link: Link): Markup =>
+  page.link({ page: link.page, title: `version ${versionOf(link)}` });
+
 function valueChanges(
   page: Page,
   input: ProductInput,
   { label, previous }: LoadedProduct,
-): Block | undefined {
+): Optional<Block>[] {
   const since = input.versions[input.versions.findIndex(({ id }) => id === input.self.id) - 1];
-  if (!previous || !since) return undefined;
+  if (!previous || !since) return [];
   const [before, after] = [valuesByPath(previous), valuesByPath(label)];
   const changed = [...new Set([...after.keys(), ...before.keys()])].filter(
     (path) => before.get(path) !== after.get(path),
   );
-  const cell = (text: string | undefined): Content =>
-    text === undefined ? html`<span class="muted">none</span>` : shorten(text, 1000);
-  const rows = changed
+  const cell = (text: string | undefined): string | undefined => text && shorten(text, 1000);
+  const changes = changed
     .slice(0, CHANGES_SHOWN)
-    .map(
-      (path) =>
-        html`<tr><th scope="row">${path}</th><td>${cell(before.get(path))}</td><td>${cell(after.get(path))}</td></tr>`,
-    );
-  const rest =
-    changed.length > rows.length &&
-    html`<p class="muted">${counted(changed.length - rows.length, 'more value')} changed.</p>`;
-  const old = page.link({ page: since.page, title: `version ${versionOf(since)}` });
-  return markup(
-    html`<h3>Label values changed since ${old}</h3><table class="changes"><thead><tr><th scope="col">Value</th><th scope="col">In ${versionOf(since)}</th><th scope="col">In ${versionOf(input.self)}</th></tr></thead><tbody>${rows}</tbody></table>${rest}`,
-  );
+    .map((path) => ({ path, before: cell(before.get(path)), after: cell(after.get(path)) }));
+  const omitted = changed.length - changes.length;
+  return [
+    subheading(['Label values changed since ', versionLink(page, since)]),
+    changesTable({ versions: { before: versionOf(since), after: versionOf(input.self) }, changes }),
+    omitted > 0 && paragraph(`${counted(omitted, 'more value')} changed.`, 'muted'),
+  ];
 }
 
-function memberChanges(page: Page, changes: ContainerInput['changes']): Block | undefined {
-  if (!changes) return undefined;
+function memberChanges(page: Page, changes: ContainerInput['changes']): Block[] {
+  if (!changes) return [];
   const { since, added, updated, removed } = changes;
   const lists = Object.entries({ Added: added, Updated: updated, Removed: removed })
     .filter(([, list]) => list.count > 0)
-    .map(
-      ([name, list]) => html`<h4>${name}: ${formatCount(list.count)}</h4>${listStart(page, list)}`,
-    );
-  const old = page.link({ page: since.page, title: `version ${versionOf(since)}` });
-  return markup(
-    html`<h3>Members changed since ${old}</h3>${lists.length > 0 ? lists : html`<p>None.</p>`}`,
-  );
+    .flatMap(([name, list]) => [
+      subheading(`${name}: ${formatCount(list.count)}`, 4),
+      ...listStart(page, list),
+    ]);
+  const heading = subheading(['Members changed since ', versionLink(page, since)]);
+  return [heading, ...(lists.length > 0 ? lists : [paragraph('None.')])];
 }
 
 export function versionsSection(
@@ -76,9 +82,11 @@ export function versionsSection(
   input: ProductInput,
   product: LoadedProduct,
 ): Section | undefined {
-  return section('history', 'History', [
-    historyBlock(product.label),
-    memberChanges(page, input.container?.changes),
-    valueChanges(page, input, product),
-  ]);
+  return folded(
+    section('history', 'History', [
+      historyBlock(product.label),
+      ...memberChanges(page, input.container?.changes),
+      ...valueChanges(page, input, product),
+    ]),
+  );
 }

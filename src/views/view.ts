@@ -8,66 +8,17 @@ export interface Anchor {
   href: string;
 }
 
-export interface Fact {
-  name: string;
-  value: Markup;
-}
-
-export interface FileView {
-  name: string;
-  href: string | undefined;
-  kind: string;
-  size: string;
-  md5: string;
-  comment: string;
-  /** "Open first", or why the file is not here. */
-  badge: string;
-  absent: boolean;
-}
-
-export interface PictureView {
-  src: string;
-  width: number | undefined;
-  height: number | undefined;
-  alt: string;
-  caption: Markup;
-}
-
-export interface TallyView {
-  heading: string;
-  rows: { name: string; href: string | undefined; count: string }[];
-}
-
 export type Block =
-  | { type: 'component'; name: string; props: object }
-  | { type: 'fold'; summary: string; blocks: Block[] }
-  | { type: 'markup'; content: Markup }
-  | { type: 'facts'; facts: Fact[] }
-  | { type: 'files'; files: FileView[] }
-  | { type: 'pictures'; pictures: PictureView[] }
-  | { type: 'figures'; figures: { name: string; value: string }[] }
-  | { type: 'tallies'; tallies: TallyView[] }
-  | { type: 'cards'; cards: (Anchor & { note: string; description: string })[] }
-  | { type: 'graph'; name: string; svg: Markup; expandable: boolean }
-  | { type: 'search'; label: string; action: string; within: string }
-  | { type: 'members'; of: string; list: Markup }
-  | {
-      type: 'cite';
-      note: Markup | undefined;
-      text: Markup;
-      downloads: Anchor[];
-      /** The formats that the browser makes, and the JSON that it makes them from. */
-      made: { name: string; extension: string }[];
-      data: Markup | undefined;
-    };
-
-export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>;
+  | { type: 'component'; name: string; props: object; inner?: Block[] }
+  | { type: 'markup'; content: Markup };
 
 export interface Section {
   id: string;
   /** The lead has none. */
   heading: string;
   blocks: Block[];
+  /** Only its heading shows until it is opened. */
+  isFolded?: boolean;
 }
 
 export interface PageHeading {
@@ -76,12 +27,24 @@ export interface PageHeading {
   title: string;
   identifier: string;
   versions: (Anchor & { current: boolean })[];
+  allVersions?: Anchor | undefined;
   notices: Markup[];
+  previous?: Anchor | undefined;
+  next?: Anchor | undefined;
+}
+
+/** The path to a page in the side tree. The page's script fills in the rest of the tree. */
+export interface TreePath {
+  steps: Anchor[];
+  /** Whether the last step is the page itself or holds it. With no steps, that is the home page. */
+  current: 'page' | 'location' | undefined;
 }
 
 export interface PageView {
-  site: Pick<Site, 'title' | 'logo' | 'navigation' | 'publisher' | 'footer'> & {
+  site: Pick<Site, 'title' | 'logo' | 'navigation' | 'publisher' | 'footer' | 'portal'> & {
     contact: Markup | undefined;
+    /** The content security policy. */
+    policy: string;
   };
   /** The way up to the site's root. */
   root: string;
@@ -91,7 +54,9 @@ export interface PageView {
   meta: [name: string, content: string][];
   image: string | undefined;
   jsonLd: Markup | undefined;
-  crumbs: Anchor[];
+  /** `id` marks the bundle or collection that lists the product, for its graph. */
+  crumbs: (Anchor & { id?: string | undefined })[];
+  tree: TreePath | undefined;
   heading: PageHeading;
   sections: Section[];
   /** A page that works through its script. */
@@ -100,22 +65,28 @@ export interface PageView {
   chunks: number | undefined;
 }
 
-type Optional<Item> = Item | false | undefined | '';
+export type Optional<Item> = Item | false | undefined | '';
 
+/** For label text as paragraphs, for SVG, and for HTML from the settings. */
 export const markup = (content: Markup): Block => ({ type: 'markup', content });
-
-export function facts(all: Optional<Fact>[]): Block | undefined {
-  const present = all.filter((fact): fact is Fact => !!fact && fact.value.markup !== '');
-  return present.length > 0 ? { type: 'facts', facts: present } : undefined;
-}
 
 /**
  * Makes blocks that one Astro component presents. `name` is its path from `src/`, less `.astro`,
  * and `Props` is the type that it takes. Props are plain data, since views may pass through JSON.
+ * The `inner` blocks fill the component's slot.
  */
-export function component<Props extends object>(name: string): (props: Props) => Block {
-  return (props) => ({ type: 'component', name, props });
+export function component<Props extends object>(
+  name: string,
+): (props: Props, inner?: Block[]) => Block {
+  return (props, inner) => ({ type: 'component', name, props, ...(inner && { inner }) });
 }
+
+export interface FoldProps {
+  summary: string;
+  isOpen: boolean;
+}
+
+const foldBlock = component<FoldProps>('components/Fold');
 
 export function presentBlocks(all: Optional<Block>[]): Block[] {
   return all.filter(
@@ -124,13 +95,18 @@ export function presentBlocks(all: Optional<Block>[]): Block[] {
 }
 
 /** Blocks that few readers need. They stay in the page, for find-in-page and print. */
-export function fold(summary: string, all: Optional<Block>[]): Block | undefined {
+export function fold(summary: string, all: Optional<Block>[], isOpen = false): Block | undefined {
   const blocks = presentBlocks(all);
-  return blocks.length > 0 ? { type: 'fold', summary, blocks } : undefined;
+  return blocks.length > 0 ? foldBlock({ summary, isOpen }, blocks) : undefined;
 }
 
 /** A section with nothing in it is left out. */
 export function section(id: string, heading: string, all: Optional<Block>[]): Section | undefined {
   const blocks = presentBlocks(all);
   return blocks.length > 0 ? { id, heading, blocks } : undefined;
+}
+
+/** A section that few readers need. Its anchor opens it. */
+export function folded(whole: Section | undefined): Section | undefined {
+  return whole && { ...whole, isFolded: true };
 }

@@ -42,7 +42,10 @@ export class Dictionary {
   private readonly scopes = new Map<string, Map<string, Scope>>();
   private last: { namespace: string; prefix: string; scope: Scope } | undefined;
 
+  readonly hasSupplied: boolean;
+
   constructor(definitions: Definition[]) {
+    this.hasSupplied = definitions.length > 0;
     for (const { namespace, name, value, text } of definitions) {
       const key = stem(namespace);
       const terms = this.byNamespace.get(key) ?? new Map<string, Entry>();
@@ -68,6 +71,17 @@ export class Dictionary {
       if (meanings?.size) text ??= meanings.get(valueKey(element.text));
     }
     return text;
+  }
+
+  /** As `explain`, but only where the glossary is silent. A page's script has the glossary. */
+  explainSupplied(element: Element): string | undefined {
+    const text = this.explain(element);
+    return text === explainTerm(element.name) ? undefined : text;
+  }
+
+  explainSuppliedValue(element: Element): string | undefined {
+    const text = this.explainValue(element);
+    return text && text !== explainValue(element.name, element.text) ? text : undefined;
   }
 
   /** Most elements share the scope of the one before. */

@@ -1,22 +1,55 @@
-/** Buttons that open the whole label, and hide its definitions. */
-export function addTreeControls(): void {
-  const tree = document.querySelector('.tree');
-  if (!tree) return;
-  const controls = document.createElement('div');
-  controls.className = 'actions';
-  const addToggle = (names: [string, string], apply: (on: boolean) => void): void => {
-    const button = controls.appendChild(document.createElement('button'));
-    button.textContent = names[0];
-    button.addEventListener('click', () => {
-      const on = button.textContent === names[0];
-      button.textContent = names[on ? 1 : 0];
-      apply(on);
-    });
-  };
-  addToggle(['Expand all', 'Collapse all'], (open) => {
-    for (const details of tree.querySelectorAll<HTMLDetailsElement>('details details'))
-      details.open = open;
+import { addNew } from '../../collections.ts';
+import { explainTerm, explainValue } from '../../vocabulary/glossary.ts';
+import { create } from '../create.ts';
+import { whenUnfolded } from './folds.ts';
+import { headOf, itemsIn, readItem } from './page-label.ts';
+
+/** Explains each common term where it first stands. A page would otherwise repeat the glossary. */
+function explain(item: Element, explained: Set<string>, inherited: string): void {
+  const { name, prefix, text, attributes } = readItem(item);
+  const namespace = attributes?.xmlns ?? inherited;
+  const isCommon = prefix ? prefix === 'pds' : /^$|\/pds4\/pds\b/.test(namespace);
+  const meanings = isCommon ? [explainTerm(name), explainValue(name, text)] : [];
+  const head = headOf(item);
+  for (const meaning of meanings) {
+    if (meaning && addNew(explained, meaning))
+      head.insertBefore(create('small', {}, meaning), head.querySelector(':scope > ul'));
+  }
+  for (const inner of itemsIn(item)) explain(inner, explained, namespace);
+}
+
+function foldClasses(tree: Element): void {
+  for (const list of tree.querySelectorAll('details li > ul')) {
+    const item = list.parentElement as Element;
+    const head = [...item.childNodes].filter((node) => node !== list);
+    item.append(create('details', { open: true }, create('summary', {}, ...head), list));
+  }
+}
+
+function toggleButton(off: string, on: string, apply: (isOn: boolean) => void): HTMLElement {
+  const button = create('button', { type: 'button' }, off);
+  button.addEventListener('click', () => {
+    const isOn = button.textContent === off;
+    button.textContent = isOn ? on : off;
+    apply(isOn);
   });
-  addToggle(['Hide definitions', 'Show definitions'], (on) => tree.classList.toggle('bare', on));
-  tree.before(controls);
+  return button;
+}
+
+/** Adds definitions, folds and buttons to the full label, when it is first opened. */
+export function improveLabel(): void {
+  const tree = document.querySelector('#label .tree');
+  const root = tree?.firstElementChild;
+  if (!tree || !root) return;
+  whenUnfolded(tree, () => {
+    explain(root, new Set(), '');
+    foldClasses(tree);
+    const expand = toggleButton('Expand all', 'Collapse all', (open) => {
+      for (const details of tree.querySelectorAll('details')) details.open = open;
+    });
+    const hide = toggleButton('Hide definitions', 'Show definitions', (isOn) =>
+      tree.classList.toggle('bare', isOn),
+    );
+    tree.before(create('div', { className: 'actions' }, expand, hide));
+  });
 }

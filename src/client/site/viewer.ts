@@ -1,4 +1,4 @@
-import { chunkOf, VIEWER } from '../../addresses/links.ts';
+import { chunkOf } from '../../addresses/links.ts';
 import { unpackPage, type PackedPages } from '../../addresses/packed.ts';
 import { html } from '../../markup/html.ts';
 import { unpackJson } from '../../search/store/store.ts';
@@ -20,10 +20,4 @@ export async function openPackedPage(): Promise<void> {
   } catch (error) {
     showStatus('Page not found', html`<p>It cannot be opened: ${(error as Error).message}.</p>`);
   }
-}
-
-/** A packed page arrives after the browser has looked for the fragment. */
-export function scrollToFragment(): void {
-  if (location.pathname.endsWith(`/${VIEWER}`))
-    document.getElementById(location.hash.slice(1))?.scrollIntoView();
 }
