@@ -98,11 +98,8 @@ function checkProduct(
   return problems;
 }
 
-let archive: ArchiveFiles | undefined;
-
-/** What is wrong with the data of each label. A worker serves one archive. */
+/** What is wrong with the data of each label. */
 export function checkProducts({ roots, followSymlinks, labels, bytesRead }: DataTask): Problem[][] {
-  archive ??= new ArchiveFiles(roots, followSymlinks);
-  const files = archive;
+  const files = new ArchiveFiles(roots, followSymlinks);
   return labels.map((place) => checkProduct(place, files, bytesRead));
 }

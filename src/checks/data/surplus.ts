@@ -3,8 +3,8 @@ import { counted } from '../../markup/quantities.ts';
 import type { Element } from '../../pds4/element.ts';
 import type { Reading } from './reading.ts';
 
-/** FITS fills its blocks of 2,880 bytes, and tapes and old disks had blocks of 512. */
-const BLOCKS = [2880, 512];
+/** FITS fills blocks of 2,880 bytes, and those of tapes and disks are multiples of 128. */
+const BLOCKS = [2880, 128];
 const SAMPLED_BYTES = 65_536;
 
 /**
@@ -16,7 +16,7 @@ export function surplusBytes({ bytes, end }: Reading, from: number, unit: number
   if (surplus <= 0) return 0;
   const sample = bytes.slice(from, Math.min(surplus, SAMPLED_BYTES));
   const isBlank = sample.every((byte) => byte <= 32 && (byte === 0 || byte >= 10));
-  const fillsBlock = BLOCKS.some((block) => end % block === 0 && surplus < block);
+  const fillsBlock = surplus < SAMPLED_BYTES && BLOCKS.some((block) => end % block === 0);
   return isBlank && (fillsBlock || surplus % unit !== 0) ? 0 : surplus;
 }
 

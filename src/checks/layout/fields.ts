@@ -10,7 +10,7 @@ import { fieldOverlaps } from './overlaps.ts';
 function checkCount(holder: Element, name: string, found: number, report: Report): void {
   const declared = numberValue(holder, name);
   if (declared === undefined || declared === found) return;
-  const message = `${mention(holder)} says ${name} ${declared}, but describes ${found}. Correct the count: it leaves out what lies inside a group.`;
+  const message = `${mention(holder)} says ${name} ${declared}, but describes ${found}. Count only those directly in it.`;
   report('field-count', child(holder, name)?.line, message);
 }
 
