@@ -98,7 +98,7 @@ export const CLASS_RULES: Record<string, Record<string, PartRule>> = {
     curating_facility: SHORT_ASCII,
     description: LONG,
   },
-  Bundle_Member_Entry: { member_status: ONCE, reference_type: SHORT_ASCII },
+  Bundle_Member_Entry: { member_status: ONCE, reference_type: required(SHORT_ASCII) },
   File: FILE,
   Document_File: FILE,
 };

@@ -1,5 +1,5 @@
 import { isValidDoi } from '../pds4/citation.ts';
-import { child, collapse, descendants, value, walk, type Element } from '../pds4/element.ts';
+import { child, collapse, descendants, value, type Element } from '../pds4/element.ts';
 import { isValidVid, lidFault, parseIdentifier } from '../pds4/identifiers.ts';
 import { isReference } from '../pds4/references.ts';
 import { identificationArea } from '../pds4/label.ts';
@@ -102,18 +102,42 @@ function checkLocalReferences(label: Element, references: Element[], report: Rep
   }
 }
 
+/** The parts that sibling labels share and that have passed, with the model that they passed for. */
+const soundParts = new WeakMap<Element, string>();
+
 /** Checks dates, DOIs, references and content rules. Other dictionaries make their own rules. */
 export function checkValues(label: Element, report: Report): void {
   const model = value(identificationArea(label), 'information_model_version');
   const localReferences: Element[] = [];
-  walk(label, (element, parent) => {
-    if (isReference(element)) checkReference(element, report, parent);
-    else if (element.name === 'Internal_Reference') checkOneForm(element, report, parent);
+  let faults = 0;
+  const counting: Report = (code, line, message) => {
+    faults++;
+    report(code, line, message);
+  };
+
+  function checkElement(element: Element, parent: Element): void {
+    if (isReference(element)) checkReference(element, counting, parent);
+    else if (element.name === 'Internal_Reference') checkOneForm(element, counting, parent);
     if (element.namespace !== label.namespace) return;
     if (element.name === 'local_identifier_reference') localReferences.push(element);
-    CORE_CHECKS.get(element.name)?.(element, report, parent);
-    checkDate(element, parent, model, report);
-    checkContent(element, model, report);
-  });
+    CORE_CHECKS.get(element.name)?.(element, counting, parent);
+    checkDate(element, parent, model, counting);
+    checkContent(element, model, counting);
+  }
+
+  function checkBelow(parent: Element): void {
+    for (const element of parent.children) {
+      const isSharedClass = element.isShared && element.children.length > 0;
+      if (isSharedClass && soundParts.get(element) === model) continue;
+      // A part that holds a local reference is only sound together with the rest of its label.
+      const before = faults + localReferences.length;
+      checkElement(element, parent);
+      checkBelow(element);
+      if (isSharedClass && faults + localReferences.length === before)
+        soundParts.set(element, model);
+    }
+  }
+
+  checkBelow(label);
   if (localReferences.length > 0) checkLocalReferences(label, localReferences, report);
 }

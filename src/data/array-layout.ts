@@ -1,4 +1,11 @@
-import { child, children, numberValue, value, type Element } from '../pds4/element.ts';
+import {
+  child,
+  children,
+  numberValue,
+  oncePerElement,
+  value,
+  type Element,
+} from '../pds4/element.ts';
 import { fault, wholeNumber, type Extent } from './description.ts';
 import { describeScalar, type Scalar } from './scalar.ts';
 
@@ -25,7 +32,7 @@ export function orderedAxes(array: Element): Element[] {
 }
 
 /** Works out where every element lies, without reading the file. Throws a `DataError`. */
-export function arrayLayout(element: Element): ArrayLayout {
+export const arrayLayout = oncePerElement((element): ArrayLayout => {
   const offset = wholeNumber(element, 'offset', 0);
   const described = child(element, 'Element_Array') ?? fault(element, 'has no Element_Array');
   const scalar = describeScalar(described, element);
@@ -48,10 +55,11 @@ export function arrayLayout(element: Element): ArrayLayout {
 
   let count = 1;
   const axes = ordered.toReversed().map((axis) => {
-    const [stride, elements] = [count, wholeNumber(axis, 'elements', 0)];
+    const stride = count;
+    const elements = wholeNumber(axis, 'elements', 0);
     count *= elements;
     return { name: value(axis, 'axis_name'), elements, stride };
   });
   const length = count * elementBytes;
   return { element, offset, length, scalar, elementBytes, axes: axes.reverse(), count };
-}
+});

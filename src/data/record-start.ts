@@ -51,24 +51,28 @@ function couldBeRecord(line: string, { columns, delimiter, fields }: DelimitedLa
   return isOfType && others.length + 1 >= columns && others.slice(columns - 1).every((t) => !t);
 }
 
-/** The position of a delimited table's first record. Throws a `DataError` if it cuts a line. */
+/**
+ * The position of a delimited table's first record. A table may start in mid-line after binary data,
+ * padding, or a header with no line end. Throws a `DataError` if it cuts a line otherwise.
+ */
 export function firstRecord(layout: DelimitedLayout, bytes: ByteWindow): number {
   const { offset } = layout;
   if (offset === 0 || layout.records === 0) return offset;
   const [last, next] = bytes.slice(offset - 1, 2);
   if (last === 10 || (last === 13 && next !== 10)) return offset;
-  const converted = beforeConversion(offset, bytes);
-  if (converted !== undefined) return converted;
 
   const before = textBefore(offset, bytes);
+  // eslint-disable-next-line no-control-regex -- these bytes tell binary data from text
+  if (/[\0-\x08\x0e-\x1f]/.test(before.slice(-256))) return offset;
   const after = latin1(bytes.slice(offset, REACH));
   const start = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
   const [rest = ''] = after.split(LINE_END, 1);
-  // eslint-disable-next-line no-control-regex -- these bytes tell binary data from text
-  const followsBinary = /[\0-\x08\x0e-\x1f]/.test(before.slice(-256));
-  // A table may start in mid-line after binary data, or after a header that is padded with spaces.
-  if (followsBinary || start.endsWith('  ') || start === ' ') return offset;
-  if (rest === '') return offset + (after.startsWith('\r\n') ? 2 : 1);
-  const followsOpenHeader = couldBeRecord(rest, layout) && !couldBeRecord(start + rest, layout);
-  return followsOpenHeader ? offset : refuseOffset(layout, bytes);
+  const followsOpenHeader =
+    rest && couldBeRecord(rest, layout) && !couldBeRecord(start + rest, layout);
+  if (followsOpenHeader) return offset;
+  const converted = beforeConversion(offset, bytes);
+  if (converted !== undefined) return converted;
+  const followsPadding = start.endsWith('  ') || start === ' ';
+  if (followsPadding) return offset;
+  return rest ? refuseOffset(layout, bytes) : offset + (after.startsWith('\r\n') ? 2 : 1);
 }

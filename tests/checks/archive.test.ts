@@ -6,11 +6,15 @@ import { read } from '../support/read.ts';
 import { scratch } from '../support/scratch.ts';
 
 const { collection, COLLECTION, fileArea, label, places, PRODUCT, readTree, tag, tree } = make;
-const naming = (file, id, more) => label({ lid: `${COLLECTION}:${id}`, body: fileArea(file), ...more });
+const naming = (file, id, more) =>
+  label({ lid: `${COLLECTION}:${id}`, body: fileArea(file), ...more });
 
 describe('a file in two labels', () => {
   test('is an error that names both', async () => {
-    const files = { 'north.xml': naming('t.csv', 'north'), 'x/south.xml': naming('../t.csv', 'south') };
+    const files = {
+      'north.xml': naming('t.csv', 'north'),
+      'x/south.xml': naming('../t.csv', 'south'),
+    };
     const archive = await read(scratch({ ...files, 't.csv': '' }));
     expect(places(archive)).toEqual(['error file-in-two-labels x/south.xml']);
     expect(archive.findings[0].message).toContain('both north.xml and x/south.xml');
@@ -31,13 +35,18 @@ describe('a file in two labels', () => {
 });
 
 describe('packed files', () => {
-  test.each(['t.csv.gz', 'T.CSV.BZ2', 't.zip'])('a missing file beside %s is to be unpacked', async (name) => {
-    const { findings } = await read(scratch({ 'x/a.xml': naming('t.csv', 'a'), [`x/${name}`]: '' }));
-    expect(findings[0]).toMatchObject({
-      code: 'file-missing',
-      message: expect.stringContaining(`"${name}" is here. Unpack it`),
-    });
-  });
+  test.each(['t.csv.gz', 'T.CSV.BZ2', 't.zip'])(
+    'a missing file beside %s is to be unpacked',
+    async (name) => {
+      const { findings } = await read(
+        scratch({ 'x/a.xml': naming('t.csv', 'a'), [`x/${name}`]: '' }),
+      );
+      expect(findings[0]).toMatchObject({
+        code: 'file-missing',
+        message: expect.stringContaining(`"${name}" is here. Unpack it`),
+      });
+    },
+  );
 
   test.each(['moth.zip', 'moth.tar.gz'])('so is %s as the archive', (name) => {
     expect(() => openRoots([`${scratch({ [name]: '' })}/${name}`])).toThrow('unpack it');
@@ -49,7 +58,10 @@ test('an absent member is an error unless its list is superseded and no bundle n
     ...collection('data/collection', [`P,${PRODUCT}::1.0`], { vid: '2.0' }),
     ...collection('data/old', [`P,${COLLECTION}:gone::1.0`]),
   };
-  expect((await readTree(versions)).codes).toEqual(['superseded-member-absent', 'label-superseded']);
+  expect((await readTree(versions)).codes).toEqual([
+    'superseded-member-absent',
+    'label-superseded',
+  ]);
   const entries = ['1.0', '2.0'].map((vid) => make.entry(`${COLLECTION}::${vid}`));
   const listed = await readTree({ ...versions, 'bundle.xml': make.bundle({ entries }) });
   expect(listed.codes).toEqual(['member-absent']);
@@ -61,16 +73,28 @@ describe('the base of a manifest', () => {
   async function manifestFindings(path, rows) {
     const manifest = rows.map(([name, text]) => `${md5(text)}  ${name}\n`).join('');
     const root = scratch(make.under('moth', tree({ ...DATA, [path]: manifest })));
-    return places(await read(`${root}/moth`, { checksums: true })).filter((p) => /manifest-/.test(p));
+    return places(await read(`${root}/moth`, { checksums: true })).filter((p) =>
+      /manifest-/.test(p),
+    );
   }
 
   test.each(['moth/', './moth/', '/disk/7/moth/', 'renamed/'])('may be %s', async (top) => {
-    const rows = [[`${top}readme.txt`, 'top'], [`${top}data/one.csv`, 'sound']];
-    expect(await manifestFindings('moth.md5', rows)).toEqual(['error manifest-mismatch moth.md5:2']);
+    const rows = [
+      [`${top}readme.txt`, 'top'],
+      [`${top}data/one.csv`, 'sound'],
+    ];
+    expect(await manifestFindings('moth.md5', rows)).toEqual([
+      'error manifest-mismatch moth.md5:2',
+    ]);
   });
 
   test('is one for all rows, although the first also fits beside the manifest', async () => {
-    const rows = [['readme.txt', 'top'], ['data/one.csv', 'damaged'], ['one.csv', 'damaged'], ['data/readme.txt', 'inner']];
+    const rows = [
+      ['readme.txt', 'top'],
+      ['data/one.csv', 'damaged'],
+      ['one.csv', 'damaged'],
+      ['data/readme.txt', 'inner'],
+    ];
     expect(await manifestFindings('data/sums.md5', rows)).toEqual([
       'warning manifest-entry-unchecked data/sums.md5:3',
     ]);
@@ -78,10 +102,17 @@ describe('the base of a manifest', () => {
 });
 
 describe('content rules', () => {
-  const citing = (...more) => ({ identification: make.CITATION.replace('</Cit', `${more.join('')}$&`) });
-  const person = (...more) => citing(tag('List_Author', tag('Person', tag('given_name', 'A'), ...more)));
+  const citing = (...more) => ({
+    identification: make.CITATION.replace('</Cit', `${more.join('')}$&`),
+  });
+  const person = (...more) =>
+    citing(tag('List_Author', tag('Person', tag('given_name', 'A'), ...more)));
   const external = (...parts) => ({ body: make.references(tag('External_Reference', ...parts)) });
-  const local = tag('Local_Internal_Reference', tag('local_identifier_reference', 'image'), tag('local_reference_type', 'x'));
+  const local = tag(
+    'Local_Internal_Reference',
+    tag('local_identifier_reference', 'image'),
+    tag('local_reference_type', 'x'),
+  );
   const findingsOf = async (text) => (await read(scratch({ 'a.xml': text }))).findings;
 
   // prettier-ignore
@@ -104,8 +135,12 @@ describe('content rules', () => {
 
   test('what a model allows is no fault', async () => {
     const early = label({ body: make.times('2024-233T10:00:00Z', '2025Z') });
-    expect(await findingsOf(early.replace('1.26.0.0', '1.4.0.0').replace('1Q00', '1400'))).toEqual([]);
+    expect(await findingsOf(early.replace('1.26.0.0', '1.4.0.0').replace('1Q00', '1400'))).toEqual(
+      [],
+    );
     const body = local + tag('Array', tag('local_identifier', 'image'));
-    expect(await findingsOf(label({ body, ...citing(tag('keyword', 'é'.repeat(255))) }))).toEqual([]);
+    expect(await findingsOf(label({ body, ...citing(tag('keyword', 'é'.repeat(255))) }))).toEqual(
+      [],
+    );
   });
 });

@@ -2,7 +2,15 @@ import { describe, expect, test } from 'vitest';
 import { findSchemas } from '../../src/checks/schemas/directory.ts';
 import { column, delimitedTable } from '../data/products.ts';
 import { SHARED } from '../support/corpus.ts';
-import { collection, COLLECTION, fileArea, label, NAMESPACE, PRODUCT, tree } from '../support/labels.ts';
+import {
+  collection,
+  COLLECTION,
+  fileArea,
+  label,
+  NAMESPACE,
+  PRODUCT,
+  tree,
+} from '../support/labels.ts';
 import { scratch } from '../support/scratch.ts';
 import { cli, parseLines } from '../support/site.ts';
 
@@ -16,7 +24,10 @@ test('--data reads the tables, and is strict about inventories and names', () =>
   const columns = [column('n', 'ASCII_Integer')];
   const body = fileArea('a b.csv').replace('</File>', `$&${delimitedTable(3, columns)}`);
   const members = collection('data/collection', [`P,${PRODUCT}::1.0`, `P,${PRODUCT}::1.0`]);
-  const inventory = delimitedTable(2, [column('s', 'ASCII_String'), column('id', 'ASCII_LIDVID_LID')]);
+  const inventory = delimitedTable(2, [
+    column('s', 'ASCII_String'),
+    column('id', 'ASCII_LIDVID_LID'),
+  ]);
   const archive = scratch(
     tree({
       'data/a.xml': label({ body }),
@@ -56,7 +67,8 @@ test('--labels-only gives one note for the absent files, and is suggested withou
 describe('--schemas', () => {
   const schema = (namespace, body) =>
     `<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="${namespace}" elementFormDefault="qualified">${body}</schema>`;
-  const any = (more) => `<complexType><sequence><any ${more} minOccurs="0" maxOccurs="unbounded"/></sequence></complexType>`;
+  const any = (more) =>
+    `<complexType><sequence><any ${more} minOccurs="0" maxOccurs="unbounded"/></sequence></complexType>`;
   const SCHEMAS = {
     'PDS4_PDS_1Q00.xsd': schema(
       NAMESPACE,
@@ -85,11 +97,25 @@ describe('--schemas', () => {
     const { status, findings } = check(archive, '--schemas', scratch(SCHEMAS));
     expect(status).toBe(1);
     expect(findings).toMatchObject([
-      { code: 'schema-invalid', file: 'faulty.xml', line: 12, message: expect.stringContaining("Element 'sol': 'seven'") },
+      {
+        code: 'schema-invalid',
+        file: 'faulty.xml',
+        line: 12,
+        message: expect.stringContaining("Element 'sol': 'seven'"),
+      },
       { code: 'schema-invalid', file: 'uncited.xml', line: 11 },
-      { severity: 'note', message: expect.stringMatching(/^BROKEN.xsd does not compile.* 2 labels/) },
-      { severity: 'note', message: expect.stringMatching(/^OTHER.xsd .* 2 labels are checked only in part/) },
-      { severity: 'note', message: expect.stringMatching(/^PDS4_PDS_1F00.xsd .* 1 label is not checked/) },
+      {
+        severity: 'note',
+        message: expect.stringMatching(/^BROKEN.xsd does not compile.* 2 labels/),
+      },
+      {
+        severity: 'note',
+        message: expect.stringMatching(/^OTHER.xsd .* 2 labels are checked only in part/),
+      },
+      {
+        severity: 'note',
+        message: expect.stringMatching(/^PDS4_PDS_1F00.xsd .* 1 label is not checked/),
+      },
     ]);
   });
 
@@ -99,8 +125,16 @@ describe('--schemas', () => {
   });
 
   test.skipIf(!SHARED)('the PDS4 schema refuses a start time by day of the year', () => {
-    const { findings } = check(`${SHARED}/cases/date-advice/archive`, '--schemas', `${SHARED}/corpus/schemas`);
-    const refused = findings.filter(({ code, file }) => code === 'schema-invalid' && file === 'doy.xml');
-    expect(refused).toMatchObject([{ line: 11, message: expect.stringContaining('start_date_time') }]);
+    const { findings } = check(
+      `${SHARED}/cases/date-advice/archive`,
+      '--schemas',
+      `${SHARED}/corpus/schemas`,
+    );
+    const refused = findings.filter(
+      ({ code, file }) => code === 'schema-invalid' && file === 'doy.xml',
+    );
+    expect(refused).toMatchObject([
+      { line: 11, message: expect.stringContaining('start_date_time') },
+    ]);
   });
 });

@@ -11,9 +11,13 @@ const CRLF = { record_delimiter: 'Carriage-Return Line-Feed' };
 const PAIR = [column('step', 'ASCII_Integer'), column('name', 'ASCII_String')];
 const csv = (records, more) => make.delimitedTable(records, PAIR, more);
 const tab = (records, length = 5, more = {}, fieldMore = {}) =>
-  make.characterTable(records, length, [field('n', 'ASCII_Real', 1, 3, fieldMore)], { ...CRLF, ...more });
+  make.characterTable(records, length, [field('n', 'ASCII_Real', 1, 3, fieldMore)], {
+    ...CRLF,
+    ...more,
+  });
 const bytes = (records, more) => binaryTable(records, 2, [field('b', 'SignedMSB2', 1, 2, more)]);
-const header = (offset, object_length, more) => tags({ Header: { offset, object_length, ...more } });
+const header = (offset, object_length, more) =>
+  tags({ Header: { offset, object_length, ...more } });
 
 function check(objects, data) {
   const roots = openRoots([dirname(product(objects, data).labelPath)]);

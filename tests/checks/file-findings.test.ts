@@ -6,6 +6,7 @@ import { filesToHash, reportChecksum } from '../../src/checks/checksums.ts';
 import { isCurrent } from '../../src/archive/stamps.ts';
 import { scratch } from '../support/scratch.ts';
 import {
+  CITATION,
   COLLECTION,
   fileArea,
   find,
@@ -73,11 +74,11 @@ describe('files', () => {
     expect(places(await withData('12345678'))).toEqual([]);
   });
 
-  test('several labels may name one file', async () => {
-    const body = fileArea('shared.dat');
+  test('several documents may name one file', async () => {
+    const [root, identification, body] = ['Product_Document', CITATION, fileArea('shared.dat')];
     const files = {
-      'a.xml': label({ body }),
-      'b.xml': label({ lid: `${COLLECTION}:b`, body }),
+      'a.xml': label({ root, identification, body }),
+      'b.xml': label({ root, identification, body, lid: `${COLLECTION}:b` }),
       'shared.dat': '',
     };
     expect((await read(scratch(files))).findings).toEqual([]);

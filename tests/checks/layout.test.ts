@@ -55,14 +55,16 @@ describe('objects against their file', () => {
 });
 
 describe('layouts', () => {
-  const text = (name, location, length, more) => field(name, 'ASCII_String', location, length, more);
+  const text = (name, location, length, more) =>
+    field(name, 'ASCII_String', location, length, more);
   const header = (offset, object_length) => make.tags({ Header: { offset, object_length } });
   const packed = (...bits) => field('p', 'UnsignedMSB2', 1, 2, {}, bits);
   const bits = (name, first, last) => bitField(name, 'UnsignedBitString', first, last);
   const declaring = (table, counts) => table.replace(/<Record_\w+>/, `$&${make.tags(counts)}`);
   const CRLF = { record_delimiter: 'Carriage-Return Line-Feed' };
   const constant = (type, Special_Constants) => array(type, { x: 1 }, { Special_Constants });
-  const inColumn = (type, Special_Constants) => delimitedTable(1, [column('a', type, { Special_Constants })]);
+  const inColumn = (type, Special_Constants) =>
+    delimitedTable(1, [column('a', type, { Special_Constants })]);
 
   // prettier-ignore
   it.each([

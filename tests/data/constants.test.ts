@@ -32,7 +32,9 @@ describe('special constants', () => {
   });
 
   it('reads a constant as decimal if its digits could not fit the field', () => {
-    const [cell] = cells('ASCII_Numeric_Base16', { missing_constant: 255 }, ['FF'], { maximum_field_length: 2 });
+    const [cell] = cells('ASCII_Numeric_Base16', { missing_constant: 255 }, ['FF'], {
+      maximum_field_length: 2,
+    });
     expect(cell.special).toBe('missing_constant');
   });
 
@@ -41,14 +43,19 @@ describe('special constants', () => {
     ['IEEE754MSBSingle', '4286578683', 'ff7ffffb 3fc00000', 1.5],
     ['IEEE754MSBSingle', '7E800000', '7e800000 3fc00000', 1.5],
     ['SignedMSB2', 'FFFE', 'fffe 0007', 7],
-  ])('applies to %s the bit pattern %s, which has no prefix', (type, missing_constant, data, kept) => {
-    const objects = array(type, { x: 2 }, { Special_Constants: { missing_constant } });
-    expect([...readArray(product(objects, hex(data)).labelPath).values()]).toEqual([null, kept]);
-  });
+  ])(
+    'applies to %s the bit pattern %s, which has no prefix',
+    (type, missing_constant, data, kept) => {
+      const objects = array(type, { x: 2 }, { Special_Constants: { missing_constant } });
+      expect([...readArray(product(objects, hex(data)).labelPath).values()]).toEqual([null, kept]);
+    },
+  );
 
   it('keeps the scaled value of a cell outside the valid range, and of no other', () => {
     const constants = { missing_constant: 99, valid_maximum: 10 };
-    const [outside, missing] = cells('ASCII_Integer', constants, ['11', '99'], { scaling_factor: 2 });
+    const [outside, missing] = cells('ASCII_Integer', constants, ['11', '99'], {
+      scaling_factor: 2,
+    });
     expect(outside).toMatchObject({ value: null, stored: 11, outOfRange: 22 });
     expect(missing).not.toHaveProperty('outOfRange');
   });
@@ -57,7 +64,9 @@ describe('special constants', () => {
 describe('an offset inside a line', () => {
   const REALS = [column('alt', 'ASCII_Real'), column('temp', 'ASCII_Real')];
   const NAMED = [column('name', 'ASCII_String'), column('temp', 'ASCII_Real')];
-  const rows = (columns, offset, data) => [...table(delimitedTable(1, columns, { offset }), data).rows()];
+  const rows = (columns, offset, data) => [
+    ...table(delimitedTable(1, columns, { offset }), data).rows(),
+  ];
 
   it.each([
     [REALS, 14, 'alt,temp\r\n12345.5,210.25\r\n', 'inside line 2'],
@@ -79,7 +88,9 @@ describe('an offset inside a line', () => {
 
   it('is refused in a character table', () => {
     const objects = characterTable(2, 6, [field('a', 'ASCII_Integer', 1, 4)], { offset: 5 });
-    expect(() => [...table(objects, 'a\r\n1234\r\n5678\r\n9012\r\n').rows()]).toThrow('inside line 2');
+    expect(() => [...table(objects, 'a\r\n1234\r\n5678\r\n9012\r\n').rows()]).toThrow(
+      'inside line 2',
+    );
   });
 });
 

@@ -9,6 +9,12 @@ export interface Problem {
   message: string;
 }
 
+export interface ValueFault {
+  code: FindingCode;
+  /** The rest of a sentence about the value, with advice. */
+  problem: string;
+}
+
 const LISTED = 5;
 
 /** The faults in one data file: the first few of each kind in words, and the rest as a count. */

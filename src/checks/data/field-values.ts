@@ -1,27 +1,27 @@
 import type { ByteWindow } from '../../data/byte-window.ts';
-import { byteDecoder, textDecoder } from '../../data/decoder.ts';
+import { byteDecoder } from '../../data/decoder.ts';
 import type { Field } from '../../data/fields.ts';
-import { maskOf } from '../../data/special-constants.ts';
-import type { FindingCode } from '../../findings/finding.ts';
-import { value } from '../../pds4/element.ts';
 import { strictUtf8, textAt } from '../../pds4/encoding.ts';
-import { quoted, type Faults } from './faults.ts';
-import { formatTest } from './formats.ts';
+import { quoted, type Faults, type ValueFault } from './faults.ts';
 import { rangeTest } from './ranges.ts';
-import { isAscii, typeRule } from './type-rules.ts';
+import { textRules } from './text-rules.ts';
+import { isAscii } from './type-rules.ts';
 
 /** `row` counts records, and `nth` a field's values in one record, both from 0. */
 export type TextCheck = (padded: string, row: number, nth: number) => void;
 export type ByteCheck = (bytes: ByteWindow, position: number, row: number, nth: number) => void;
 
-type Complain = (code: FindingCode, text: string, row: number, nth: number, why: string) => void;
+type Complain = (fault: ValueFault | undefined, text: string, row: number, nth: number) => void;
 
 function complainer(field: Field, faults: Faults): Complain {
-  return (code, text, row, nth, why) =>
-    faults.add(code, field.element.line, () => {
-      const repetition = field.count > 1 ? ` (value ${nth + 1})` : '';
-      return `field "${field.name}"${repetition} of record ${row + 1} holds ${quoted(text)}, ${why}`;
-    });
+  const describe = (problem: string, text: string, row: number, nth: number): string => {
+    const repetition = field.count > 1 ? ` (value ${nth + 1})` : '';
+    return `field "${field.name}"${repetition} of record ${row + 1} holds ${quoted(text)}, ${problem}`;
+  };
+  return (fault, text, row, nth) => {
+    if (fault)
+      faults.add(fault.code, field.element.line, () => describe(fault.problem, text, row, nth));
+  };
 }
 
 /** Warns, once for a file, of text whose code page had to be guessed. */
@@ -35,52 +35,27 @@ export function checkEncoding(text: Uint8Array, place: string, line: number, fau
   );
 }
 
-function formatCheck(
-  field: Field,
-  complain: Complain,
-): ((text: string, ...rest: Parameters<TextCheck>) => void) | undefined {
-  // In a binary table, a format only says how to print a value.
-  if (field.element.name === 'Field_Binary') return undefined;
-  const strict = value(field.element, 'validation_format');
-  const name = strict ? 'validation_format' : 'field_format';
-  const format = strict || value(field.element, name);
-  const test = format && formatTest(format, { exact: strict !== '' });
-  if (!test) return undefined;
-  const code = strict ? 'value-format' : 'value-format-advisory';
-  return (text, padded, row, nth) => {
-    const difference = test(text, padded);
-    if (!difference) return;
-    const why = `which ${difference}, against its ${name} ${format}. Correct the value or the format.`;
-    complain(code, text, row, nth, why);
-  };
-}
-
 /** Checks the values of a field that is stored as text. */
 export function textCheck(field: Field, faults: Faults): TextCheck {
-  const { element, scalar } = field;
+  const { dataType, longest = Infinity } = field.scalar;
+  const { isOfType, isConstant, testFormat, testRange } = textRules(field);
   const complain = complainer(field, faults);
-  const isOfType = typeRule(scalar);
-  const mask = maskOf(scalar, 0);
-  const longest = scalar.longest ?? Infinity;
-  const checkFormat = formatCheck(field, complain);
-  const testRange = rangeTest(element, scalar);
-  const decode = testRange && textDecoder(scalar);
+  const isDelimited = field.element.name === 'Field_Delimited';
   return (padded, row, nth) => {
     const trimmed = padded.trim();
     const isQuoted = trimmed[0] === '"' && trimmed.length > 1 && trimmed.endsWith('"');
     const text = isQuoted ? trimmed.slice(1, -1).trim() : trimmed;
-    if (text.length > longest) {
-      const why = `which is longer than its maximum_field_length ${longest}. Correct the value or the label.`;
-      complain('value-length', text, row, nth, why);
+    if (isDelimited && text.length > longest) {
+      const problem = `which is longer than its maximum_field_length ${longest}. Correct the value or the label.`;
+      complain({ code: 'value-length', problem }, text, row, nth);
     }
-    if (text === '' || mask?.byText(text) !== undefined) return;
+    if (text === '' || isConstant?.(text)) return;
     if (!isOfType(text)) {
-      const why = `which is not ${scalar.dataType}. Correct the value or the label, or declare it a special constant.`;
-      return complain('value-type', text, row, nth, why);
+      const problem = `which is not ${dataType}. Correct the value or the label, or declare it a special constant.`;
+      return complain({ code: 'value-type', problem }, text, row, nth);
     }
-    checkFormat?.(text, padded, row, nth);
-    const fault = decode && testRange?.(decode(text));
-    if (fault) complain(fault.code, text, row, nth, fault.problem);
+    complain(testFormat?.(text, padded), text, row, nth);
+    complain(testRange?.(text), text, row, nth);
   };
 }
 
@@ -107,6 +82,6 @@ export function byteCheck(field: Field, faults: Faults): ByteCheck | undefined {
   return (bytes, position, row, nth) => {
     const cell = decode(bytes, position);
     const fault = testRange(cell);
-    if (fault) complain(fault.code, String(cell.stored), row, nth, fault.problem);
+    if (fault) complain(fault, String(cell.stored), row, nth);
   };
 }

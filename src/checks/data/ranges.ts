@@ -1,20 +1,14 @@
 import type { Scalar } from '../../data/scalar.ts';
 import { parseInteger, parseReal } from '../../data/text-values.ts';
 import type { Cell, Numeric, Value } from '../../data/values.ts';
-import type { FindingCode } from '../../findings/finding.ts';
 import { child, value, type Element } from '../../pds4/element.ts';
-
-export interface RangeFault {
-  code: FindingCode;
-  /** The rest of a sentence about the value, with advice. */
-  problem: string;
-}
+import type { ValueFault } from './faults.ts';
 
 interface Extreme {
   isMinimum: boolean;
   isScaled: boolean;
   limit: Numeric;
-  fault: RangeFault;
+  fault: ValueFault;
 }
 
 /** A label gives a binary float to fewer digits than it has, so half of the last one is allowed. */
@@ -44,8 +38,8 @@ function extremeOf({ name, text: padded }: Element, { type }: Scalar): Extreme |
   };
 }
 
-function boundFaults({ constants }: Scalar): Map<string, RangeFault> {
-  const faults = new Map<string, RangeFault>();
+function boundFaults({ constants }: Scalar): Map<string, ValueFault> {
+  const faults = new Map<string, ValueFault>();
   for (const name of ['valid_minimum', 'valid_maximum']) {
     const bound = value(constants, name);
     const side = name === 'valid_minimum' ? 'below' : 'above';
@@ -65,7 +59,7 @@ const isNumeric = (stored: Value): stored is Numeric =>
 export function rangeTest(
   owner: Element,
   scalar: Scalar,
-): ((cell: Cell) => RangeFault | undefined) | undefined {
+): ((cell: Cell) => ValueFault | undefined) | undefined {
   const statistics = child(owner, 'Field_Statistics') ?? child(owner, 'Object_Statistics');
   if (!statistics && !scalar.constants) return undefined;
   const bounds = boundFaults(scalar);

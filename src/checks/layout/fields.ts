@@ -52,30 +52,41 @@ function checkFormatFlag({ element, scalar }: Field, report: Report): void {
   report('field-format-invalid', format?.line, message);
 }
 
-function checkCharacterFields(
-  { element, fields, recordLength }: FixedLayout,
-  report: Report,
-): void {
+function checkLineEndRoom({ element, fields, recordLength }: FixedLayout, report: Report): void {
   const room = recordLength - (recordDelimiter(element)?.length ?? 0);
   for (const field of fields) {
-    checkFormatFlag(field, report);
     if (endOf(field) <= room) continue;
     const message = `${mention(field.element)} ends at byte ${endOf(field)}, which leaves no room for the line end in a record of ${recordLength} bytes. Correct field_length, or count the line end in record_length.`;
     report('record-length', field.element.line, message);
   }
 }
 
-/** Checks how a table's label describes its fields. */
-export function checkFields(layout: TableLayout, report: Report): void {
-  const record = recordOf(layout.element);
-  if (record) checkNumbering(record, report);
-  for (const { element, scalar, length, bits } of layout.fields) {
+function checkRecord(record: Element, layout: TableLayout, report: Report): void {
+  checkNumbering(record, report);
+  for (const field of layout.fields) {
+    const { element, scalar, length, bits } = field;
     if (scalar.constants) checkConstants(element, scalar, bits?.count ?? length * 8, report);
+    if (layout.format === 'character') checkFormatFlag(field, report);
   }
   if (layout.format === 'delimited') return;
-  if (layout.format === 'character') checkCharacterFields(layout, report);
   for (const { earlier, later, place } of fieldOverlaps(layout.fields, layout.recordLength)) {
     const message = `${mention(earlier.element)} and ${mention(later.element)} both take ${place}. Correct their locations or lengths.`;
     report('field-overlap', later.element.line, message);
   }
+}
+
+const soundRecords = new WeakSet<Element>();
+
+/** Checks how a table's label describes its fields. */
+export function checkFields(layout: TableLayout, report: Report): void {
+  if (layout.format === 'character') checkLineEndRoom(layout, report);
+  const record = recordOf(layout.element);
+  if (!record || soundRecords.has(record)) return;
+  let isSound = true;
+  checkRecord(record, layout, (code, line, message) => {
+    isSound = false;
+    report(code, line, message);
+  });
+  // Thousands of sibling labels share one description, which need only pass once.
+  if (isSound && record.isShared) soundRecords.add(record);
 }
