@@ -6,7 +6,7 @@ import { BUNDLE, INSTRUMENTS, INVENTED, slotTime, TARGETS } from './archive/miss
 /** Blocks of values among the holes, so that there is something to stretch and to plot. */
 const ISLANDS = { count: 2000, bytes: 16_384 };
 
-interface LargeObject {
+export interface LargeObject {
   name: string;
   description: string;
   bytes: number;
@@ -41,7 +41,7 @@ const axis = ([name, elements]: [string, number], index: number): string => `
     <sequence_number>${index + 1}</sequence_number>
    </Axis_Array>`;
 
-function image(name: string, shape: Record<string, number>): LargeObject {
+export function image(name: string, shape: Record<string, number>): LargeObject {
   const axes = Object.entries(shape);
   const description = `
   <Array_${axes.length}D_Image>

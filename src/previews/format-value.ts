@@ -59,6 +59,9 @@ const NO_UNIT = /^(|n\/?a|none|null|unk(nown)?|unitless|dimensionless|no units?|
 
 export const isUnit = (unit: string): boolean => !NO_UNIT.test(unit);
 
+/** A unit as it follows a number. */
+export const unitSuffix = (unit: string): string => (isUnit(unit) ? ` ${unit}` : '');
+
 export function withUnit(name: string, unit: string): string {
   return isUnit(unit) && !statesUnit(name, unit) ? `${name} (${unit})` : name;
 }

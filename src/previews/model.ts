@@ -1,3 +1,4 @@
+import type { Problem } from '../checks/data/faults.ts';
 import type { FindingCode } from '../findings/finding.ts';
 import type { Markup } from '../markup/html.ts';
 
@@ -78,12 +79,6 @@ export interface MediaPreview {
 
 export type Preview = TablePreview | ArrayPreview | TextPreview | PicturePreview | MediaPreview;
 
-export interface PreviewProblem {
-  code: FindingCode;
-  line: number;
-  message: string;
-}
-
 export type ImageExtension = 'png' | 'jpg';
 
 export interface EncodedImage {
@@ -98,13 +93,18 @@ export interface ObjectPreview {
   /** Sentences that take the preview's place, or warn of something in it. */
   notices?: string[];
   /** Only faults that the scan cannot see without reading the bytes. */
-  problems?: PreviewProblem[];
+  problems?: Problem[];
   image?: EncodedImage | undefined;
 }
 
 export const noPreview = (reason: string): ObjectPreview => ({
   notices: [`No preview. ${reason}`],
 });
+
+/** No preview, for a reason that is also a finding. */
+export function faultyPreview(code: FindingCode, line: number, message: string): ObjectPreview {
+  return { ...noPreview(message), problems: [{ code, line, message }] };
+}
 
 /** Joins the sentences of a caption, leaving out those that do not apply. */
 export function sentences(...all: (string | false | undefined)[]): string {

@@ -1,6 +1,5 @@
 import { previewImage } from '../addresses/pages.ts';
-import { arrayLayout } from '../data/array-layout.ts';
-import { DataError } from '../data/data-error.ts';
+import { soundLayout } from '../checks/data/check-object.ts';
 import { objectKind } from '../data/description.ts';
 import type { Element } from '../pds4/element.ts';
 import { holdsLfsPointer } from '../pds4/file-start.ts';
@@ -25,14 +24,8 @@ export function stemOfPreview(path: string): string | undefined {
 }
 
 function isPicturedArray(element: Element, fileSize: number): boolean {
-  if (objectKind(element) !== 'array') return false;
-  try {
-    const layout = arrayLayout(element);
-    return layout.count > 0 && layout.offset + layout.length <= fileSize && !seriesForm(layout);
-  } catch (error) {
-    if (error instanceof DataError) return false;
-    throw error;
-  }
+  const layout = objectKind(element) === 'array' && soundLayout(element, fileSize);
+  return !!layout && 'axes' in layout && layout.count > 0 && !seriesForm(layout);
 }
 
 function isPictured(part: Part): boolean {

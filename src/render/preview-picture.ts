@@ -1,6 +1,6 @@
 import { streamExtent } from '../data/description.ts';
 import type { Failure } from '../decoders/failure.ts';
-import { noPreview, type ObjectPreview } from '../previews/model.ts';
+import { faultyPreview, noPreview, type ObjectPreview } from '../previews/model.ts';
 import { isWholeFile, type Part } from '../previews/parts.ts';
 import type { PictureFormat } from '../previews/pictures/formats.ts';
 
@@ -8,13 +8,12 @@ function explained({ failure, reason }: Failure, part: Part, isPdf: boolean): Ob
   const sentence = `${part.file.name} ${reason}.`;
   const { line } = part.element;
   if (failure === 'unreadable') {
-    const message = `${sentence} Check the file.`;
-    return { ...noPreview(message), problems: [{ code: 'file-unreadable', line, message }] };
+    return faultyPreview('file-unreadable', line, `${sentence} Check the file.`);
   }
   // A damaged PDF is reported where its text is read for the search.
   if (failure !== 'damaged' || isPdf) return noPreview(sentence);
-  const message = `${sentence} Fetch the file again, or correct the label.`;
-  return { ...noPreview(message), problems: [{ code: 'preview-failed', line, message }] };
+  const advice = 'Fetch the file again, or correct the label.';
+  return faultyPreview('preview-failed', line, `${sentence} ${advice}`);
 }
 
 /** An encoded image, a picture that is a document, or the first page of a PDF. */

@@ -109,9 +109,9 @@ describe('array previews', () => {
   });
 
   it('draws one axis as a line, with an exact 64-bit range', async () => {
-    const data = hex('fffffffffffffffe ffffffffffffffff fffffffffffffffd');
+    const data = hex('fffffffffffffffe ffffffffffffffff fffffffffff00001');
     const { markup } = await previewed(array('UnsignedMSB8', { x: 3 }), data);
-    expect(markup).toContain('data-min="18446744073709551613" data-max="18446744073709551615"');
+    expect(markup).toContain('data-min="18446744073708503041" data-max="18446744073709551615"');
     expect(markup).toContain('<svg class="plot"');
   });
 

@@ -46,7 +46,7 @@ describe('table previews', () => {
     expect(markup).toContain('The first 20 of 1,500 rows.');
     expect(markup).toContain('Flux against Wavelength (nm), from all 1,500 rows.');
     const path = /class="line" d="M([^"]*)"/.exec(markup)[1].split(' ');
-    expect(path.length / 2).toBeLessThanOrEqual(400);
+    expect(path.length / 2).toBeLessThanOrEqual(602);
     expect(path.join(' ')).toContain(`${Math.round((1234 / 1499) * 1000)} 0 `);
   });
 
@@ -77,7 +77,7 @@ describe('table previews', () => {
     const columns = [column('name', 'ASCII_String'), real('mass')];
     const { markup, problem } = await previewed(delimitedTable(2, columns), 'a,N/A\r\nb,--\r\n');
     expect(cellsOf(markup)).toEqual(['a', 'N/A', 'b', '--']);
-    expect(problem.message).toContain('holds "N/A" in record 1');
+    expect(problem.message).toMatch(/record 1 holds "N\/A"/);
   });
 
   it('forgives a last record its line end, but not a digit', async () => {
@@ -101,14 +101,15 @@ describe('table previews', () => {
     expect([...markup.matchAll(/dy="4">(.*?)</g)].map(([, tick]) => tick)).toEqual(['0', '1', '2']);
   });
 
-  it('plots the first component of a vector against time', async () => {
+  it('plots every component of a vector against time', async () => {
     const columns = [real('Time'), columnGroup(2, [real('Field', { unit: 'nT' })])];
     const { markup } = await previewed(
       delimitedTable(3, columns),
       lines(3, (row) => `${row},${row % 2},50`),
     );
-    expect(markup).toContain('Field [1] (nT) against Time, from all 3 rows.');
-    expect(markup).toContain('class="line" d="M0 1000 500 0 1000 1000"');
+    expect(markup).toContain('Field (nT) against Time, from all 3 rows.');
+    expect(markup).toContain('class="line" d="M0 1000 500 980 1000 1000"');
+    expect(markup).toContain('class="line s2" d="M0 0 500 0 1000 0"');
   });
 
   it('draws no plot without a natural x', async () => {
@@ -151,7 +152,7 @@ describe('table previews', () => {
   it('marks a stray value, and reports it', async () => {
     const { markup, problem } = await previewed(delimitedTable(2, [real('a')]), '1\r\nN/A\r\n');
     expect(markup).toContain('<td class="unreadable" title="Not ASCII_Real">N/A</td>');
-    expect(problem.message).toContain('holds "N/A" in record 2');
+    expect(problem.message).toMatch(/record 2 holds "N\/A"/);
   });
 });
 

@@ -1,6 +1,6 @@
 import type { ArrayLayout, Axis } from '../../data/array-layout.ts';
+import type { ByteWindow } from '../../data/byte-window.ts';
 import { numberDecoder } from '../../data/decoder.ts';
-import type { FileBytes } from '../../data/file-bytes.ts';
 import { MOST_EXACT } from './range.ts';
 import type { ArrayView } from './view.ts';
 
@@ -37,7 +37,7 @@ function side(axis: Axis, step: number, reversed: boolean, pitch: number): Side 
 }
 
 /** The planes of a view, reduced to at most 1,024 pixels a side and turned the right way up. */
-export function readPlanes(layout: ArrayLayout, view: ArrayView, bytes: FileBytes): Planes {
+export function readPlanes(layout: ArrayLayout, view: ArrayView, bytes: ByteWindow): Planes {
   const { offset, elementBytes } = layout;
   const { across, down } = view;
   const longest = Math.max(across.elements, down.elements);

@@ -2,6 +2,8 @@ import type { ArrayLayout, Axis } from '../../data/array-layout.ts';
 import { formatCount } from '../../markup/quantities.ts';
 import { child, children, descendants, numberValue, value } from '../../pds4/element.ts';
 import type { Element } from '../../pds4/element.ts';
+import { settingsFor } from '../settings.ts';
+import { spectralAxis } from './spectral-axis.ts';
 
 /** Which elements of an array make its picture, and which way up. */
 export interface ArrayView {
@@ -11,12 +13,15 @@ export interface ArrayView {
   bottomToTop: boolean;
   /** The first element of one grey plane, or of the red, green and blue planes. */
   planes: number[];
+  /** Where each other long axis is cut, counted from 0. */
+  slices: { axis: Axis; index: number }[];
   /** The planes are picked from many bands, whose levels need not be alike. */
   falseColour: boolean;
   /** The slice and the directions, in words. */
   caption: string;
 }
 
+const TIME = /^(epoch|time)/i;
 const BAND = /band|colou?r|channel|rgb|filter|wavelength/i;
 
 /** The geometry dictionary has a `Display_Direction` too, which serves where there is no other. */
@@ -25,14 +30,7 @@ function displaySettings(label: Element, array: Element): Element | undefined {
   const all = ['Display_Settings', 'Image_Display_Geometry'].flatMap((name) =>
     descendants(area, name),
   );
-  const targets = (settings: Element): string[] =>
-    [settings, ...children(settings, 'Local_Internal_Reference')]
-      .flatMap((holder) => children(holder, 'local_identifier_reference'))
-      .map(({ text }) => text.trim());
-  const identifier = value(array, 'local_identifier');
-  const naming = all.filter((settings) => targets(settings).includes(identifier));
-  const general = all.filter((settings) => targets(settings).length === 0);
-  const fitting = [...naming, ...general];
+  const fitting = settingsFor(array, all);
   return fitting.find(({ name }) => name === 'Display_Settings') ?? fitting[0];
 }
 
@@ -41,18 +39,24 @@ function named(axes: Axis[], name: string): Axis | undefined {
   return name ? axes.findLast((axis) => axis.name.toLowerCase() === name.toLowerCase()) : undefined;
 }
 
-function imageAxes(axes: Axis[], direction: Element | undefined): [Axis, Axis] {
+function imageAxes(
+  axes: Axis[],
+  direction: Element | undefined,
+  spectral: Axis | undefined,
+): [Axis, Axis] {
   const left = [...axes];
   const take = (axis: Axis | undefined): Axis | undefined =>
     axis && left.splice(left.indexOf(axis), 1)[0];
   const fastest = (): Axis | undefined =>
-    left.findLast(({ name, elements }) => elements > 1 && !BAND.test(name)) ??
+    left.findLast((axis) => axis.elements > 1 && axis !== spectral && !BAND.test(axis.name)) ??
     left.findLast(({ elements }) => elements > 1) ??
     left.at(-1);
   let across = take(named(left, value(direction, 'horizontal_display_axis')));
   let down = take(named(left, value(direction, 'vertical_display_axis')));
   across ??= take(named(left, 'Sample'));
   down ??= take(named(left, 'Line'));
+  // A spectrogram has time across it, but a film has time between its frames.
+  if (axes.length === 2) across ??= take(left.find(({ name }) => TIME.test(name)));
   across ??= take(fastest());
   down ??= take(fastest());
   if (!across || !down) throw new RangeError('An image needs two axes');
@@ -79,17 +83,22 @@ function colours(
   return threeBands ? [axis, [1, 2, 3]] : undefined;
 }
 
-function viewOf(element: Element, axes: Axis[], settings: Element | undefined): ArrayView {
+function viewOf(
+  element: Element,
+  axes: Axis[],
+  settings: Element | undefined,
+  spectral: Axis | undefined,
+): ArrayView {
   const direction = child(settings, 'Display_Direction');
   const older = child(element, 'Display_2D_Image');
   const vertical =
     value(direction, 'vertical_display_direction') || value(older, 'line_display_direction');
   const horizontal =
     value(direction, 'horizontal_display_direction') || value(older, 'sample_display_direction');
-  const bottomToTop = /^(bottom|up$)/i.test(vertical);
   const rightToLeft = /^(right.to|left$)/i.test(horizontal);
 
-  const [across, down] = imageAxes(axes, direction);
+  const [across, down] = imageAxes(axes, direction, spectral);
+  const bottomToTop = vertical ? /^(bottom|up$)/i.test(vertical) : TIME.test(across.name);
   const others = axes.filter((axis) => axis !== across && axis !== down);
   const [colourAxis, bands = [1]] = colours(element, others, settings) ?? [];
   const nameOf = (axis: Axis): string => {
@@ -97,15 +106,15 @@ function viewOf(element: Element, axes: Axis[], settings: Element | undefined): 
     return unique ? axis.name : `${axis.name} (axis ${axes.indexOf(axis) + 1})`.trim();
   };
 
-  let first = 0;
-  const fixed = others
+  // The middle is shown, since the ends of a spectrum or a sequence are often blank.
+  const slices = others
     .filter((axis) => axis !== colourAxis && axis.elements > 1)
-    .map((axis) => {
-      // The ends of a spectrum or a sequence are often blank.
-      const middle = Math.floor((axis.elements - 1) / 2);
-      first += middle * axis.stride;
-      return `${nameOf(axis)} ${formatCount(middle + 1)} of ${formatCount(axis.elements)}`;
-    });
+    .map((axis) => ({ axis, index: Math.floor((axis.elements - 1) / 2) }));
+  const first = slices.reduce((sum, { axis, index }) => sum + index * axis.stride, 0);
+  const fixed = slices.map(
+    ({ axis, index }) =>
+      `${nameOf(axis)} ${formatCount(index + 1)} of ${formatCount(axis.elements)}`,
+  );
   const caption = [
     fixed.length > 0 && `Slice at ${fixed.join(', ')}.`,
     colourAxis && `Red, green and blue are ${nameOf(colourAxis)} ${bands.join(', ')}.`,
@@ -119,16 +128,19 @@ function viewOf(element: Element, axes: Axis[], settings: Element | undefined): 
     rightToLeft,
     bottomToTop,
     planes: bands.map((band) => first + (band - 1) * (colourAxis?.stride ?? 0)),
+    slices,
     falseColour: (colourAxis?.elements ?? 0) > 3,
     caption: caption.filter(Boolean).join(' ') + basis,
   };
 }
 
 /** The view of an array that has two long axes or more. */
-export function arrayView(label: Element, { element, axes }: ArrayLayout): ArrayView {
-  const view = viewOf(element, axes, displaySettings(label, element));
+export function arrayView(label: Element, layout: ArrayLayout): ArrayView {
+  const { element, axes } = layout;
+  const spectral = spectralAxis(label, layout);
+  const view = viewOf(element, axes, displaySettings(label, element), spectral);
   if (view.planes.length > 1 || Math.min(view.across.elements, view.down.elements) > 1) return view;
   // A cube of one line shows more as bands against samples than as one row of pixels.
   const long = axes.filter(({ elements }) => elements > 1);
-  return viewOf(element, long, undefined);
+  return viewOf(element, long, undefined, spectral);
 }

@@ -21,6 +21,8 @@ interface Frame {
   label: string;
   marks: Markup;
   linked?: boolean;
+  /** Leaves room for a colour scale. */
+  isMap?: boolean;
 }
 
 /** As many characters as fit a narrow phone. */
@@ -32,7 +34,7 @@ const titleOf = ({ title, note = '' }: PlotAxis): string =>
   shorten(title, LONGEST_TITLE - note.length) + note;
 
 /** Axes round some marks. Positions are percentages, so text keeps its size at any width. */
-export function plotFrame({ x, y, label, marks, linked }: Frame): Markup {
+export function plotFrame({ x, y, label, marks, linked, isMap }: Frame): Markup {
   const across = x.ticks.map(({ at, label: text }) => {
     const left = percent(at);
     return html`<line x1="${left}" x2="${left}" y2="100%"/><text x="${left}" y="100%" dy="16">${text}</text>`;
@@ -41,6 +43,10 @@ export function plotFrame({ x, y, label, marks, linked }: Frame): Markup {
     const top = percent(1 - at);
     return html`<line x2="100%" y1="${top}" y2="${top}"/><text x="-6" y="${top}" dy="4">${text}</text>`;
   });
-  const titles = html`<text x="-60" y="-14">${titleOf(y)}</text><text x="50%" dx="-16" y="100%" dy="36" text-anchor="middle">${titleOf(x)}</text>`;
-  return html`<svg class="plot" role="${linked ? 'group' : 'img'}" aria-label="${label}"><g text-anchor="middle">${across}</g><g text-anchor="end">${up}</g>${titles}<rect class="frame" width="100%" height="100%"/>${marks}</svg>`;
+  const ticks = html`<g text-anchor="middle">${across}</g><g text-anchor="end">${up}</g>`;
+  const yTitle = html`<text x="-60" y="-14">${titleOf(y)}</text>`;
+  const xTitle = html`<text x="50%" dx="-16" y="100%" dy="36" text-anchor="middle">${titleOf(x)}</text>`;
+  const content = html`${ticks}${yTitle}${xTitle}<rect class="frame" width="100%" height="100%"/>${marks}`;
+  const role = linked ? 'group' : 'img';
+  return html`<svg class="plot${isMap && ' mapped'}" role="${role}" aria-label="${label}">${content}</svg>`;
 }

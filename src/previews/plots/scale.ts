@@ -2,13 +2,14 @@ import { scaleLinear, scaleUtc } from 'd3-scale';
 import { formatTime } from '../../pds4/times.ts';
 import { formatRoughly } from '../format-value.ts';
 import type { PlotAxis, Tick } from './frame.ts';
+import type { AxisRange } from './range.ts';
 
 export interface Quantity {
   title: string;
   /** NaN marks a gap. */
   values: number[];
-  /** The values are milliseconds since 1970. */
-  time?: boolean;
+  /** Dates are milliseconds since 1970. A clock is a time in any other form. */
+  kind?: 'dates' | 'clock' | 'index' | undefined;
 }
 
 export interface PlotScale extends PlotAxis {
@@ -16,8 +17,8 @@ export interface PlotScale extends PlotAxis {
   place(value: number): number;
 }
 
-const [MINUTE, DAY] = [60_000, 86_400_000];
-const LOGARITHMIC_RATIO = 1000;
+const MINUTE = 60_000;
+const DAY = 86_400_000;
 
 /** Halving keeps the span finite for values near the largest double. */
 function placer(least: number, most: number): PlotScale['place'] {
@@ -85,20 +86,25 @@ function linearScale(title: string, least: number, most: number, whole: boolean)
   };
 }
 
-/** An axis that holds every finite value. */
-export function plotScale({ title, values, time }: Quantity): PlotScale {
-  let [least, most, whole] = [Infinity, -Infinity, true];
-  for (const value of values) {
-    if (!Number.isFinite(value)) continue;
-    if (value < least) least = value;
-    if (value > most) most = value;
-    whole &&= Number.isInteger(value);
+export function plotScale({ title, values, kind }: Quantity, range: AxisRange): PlotScale {
+  const { least, most, logarithmic } = range;
+  if (kind === 'dates') return timeScale(title, least, most);
+  if (logarithmic) return logarithmicScale(title, least, most);
+  const isWhole = values.every((value) => Number.isInteger(value) || Number.isNaN(value));
+  return linearScale(title, least, most, isWhole);
+}
+
+/** A position on an axis, with enough digits to tell it from one that is `distance` away. */
+export function positionWords(
+  { kind }: Pick<Quantity, 'kind'>,
+  position: number,
+  distance: number,
+): string {
+  if (kind !== 'dates') {
+    const digits = 3 + Math.ceil(Math.log10(Math.abs(position) / distance));
+    return formatRoughly(position, Math.min(15, Math.max(4, digits || 0)));
   }
-  if (time) return timeScale(title, least, most);
-  if (least > 0 && most / least >= LOGARITHMIC_RATIO) {
-    // A counter from 1 to a million spans decades too, but is spread evenly.
-    const low = values.filter((value) => value < most / 10).length;
-    if (low > values.length / 2) return logarithmicScale(title, least, most);
-  }
-  return linearScale(title, least, most, whole);
+  const [day = '', clock = ''] = formatTime(position).split('T');
+  if (distance >= 5 * DAY) return day;
+  return `${day} ${clock.slice(0, distance >= 10 * MINUTE ? 5 : distance >= 10_000 ? 8 : 12)}`;
 }

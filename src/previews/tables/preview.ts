@@ -1,15 +1,20 @@
+import type { Problem } from '../../checks/data/faults.ts';
+import { fieldOverlaps } from '../../checks/layout/overlaps.ts';
+import type { ByteWindow } from '../../data/byte-window.ts';
 import { DataError } from '../../data/data-error.ts';
-import type { FileBytes } from '../../data/file-bytes.ts';
 import { readRecords, unreadableMessage } from '../../data/records.ts';
 import type { TableLayout } from '../../data/table-layout.ts';
-import { counted } from '../../markup/quantities.ts';
-import type { Element } from '../../pds4/element.ts';
+import { counted, formatCount } from '../../markup/quantities.ts';
+import { child, numberValue, value } from '../../pds4/element.ts';
 import { sentences } from '../model.ts';
-import type { MarkedCell, ObjectPreview, PreviewProblem, TablePreview } from '../model.ts';
+import type { MarkedCell, ObjectPreview, TablePreview } from '../model.ts';
+import type { ObjectSource } from '../source.ts';
+import { spectralBins } from '../spectral.ts';
 import { spread } from '../spread.ts';
 import { shownCell } from './cells.ts';
 import { chooseColumns, columnHeading, NARROW, type Column } from './columns.ts';
-import { columnPlot, groupPlot } from './plots.ts';
+import { tablePlots } from './plots.ts';
+import { sampleTable } from './sample.ts';
 
 const ROWS = { narrow: 20, wide: 10 };
 /** Undeclared stand-ins for a value. They are no sign that the label describes other bytes. */
@@ -19,14 +24,14 @@ interface FirstRows {
   rows: TablePreview['rows'];
   marks: Set<MarkedCell['mark']>;
   /** The first value that is not of its field's type. */
-  problem: PreviewProblem | undefined;
+  problem: Problem | undefined;
 }
 
-function firstRows(layout: TableLayout, bytes: FileBytes, columns: Column[]): FirstRows {
+function firstRows(layout: TableLayout, bytes: ByteWindow, columns: Column[]): FirstRows {
   const count = Math.min(layout.records, columns.length <= NARROW ? ROWS.narrow : ROWS.wide);
   const rows: FirstRows['rows'] = [];
   const marks: FirstRows['marks'] = new Set();
-  let problem: PreviewProblem | undefined;
+  let problem: Problem | undefined;
   let numbers = 0;
   let unreadable = 0;
   for (const record of readRecords(layout, bytes, spread(count, count))) {
@@ -45,33 +50,70 @@ function firstRows(layout: TableLayout, bytes: FileBytes, columns: Column[]): Fi
     rows.push(row);
   }
   // Then the label does not describe these bytes, and the values that do parse are accidents.
-  if (problem && unreadable > numbers) throw new DataError(problem.message, problem.line);
+  if (problem && unreadable > numbers) throw new DataError(problem.message, problem.line ?? 0);
   return { rows, marks, problem };
 }
 
+/**
+ * The rows of a character table whose file was cut after a whole record, as sample archives are.
+ * Their line ends prove that the label describes them, which nothing does for other short tables.
+ */
+export function presentRows(layout: TableLayout, fileSize: number): TableLayout {
+  const length = fileSize - layout.offset;
+  if (layout.format !== 'character' || length <= 0 || length >= layout.length) return layout;
+  const records = length / layout.recordLength;
+  return Number.isInteger(records) ? { ...layout, records, length } : layout;
+}
+
+/** Where the rows on show may mislead, because the label and the file disagree. */
+function layoutNotices(layout: TableLayout, declared: number, rowsBeyond: number): string[] {
+  const notices: string[] = [];
+  const promised = `the ${counted(declared, 'row')} that the label declares`;
+  if (layout.records < declared) {
+    notices.push(`The file is cut short: it holds ${formatCount(layout.records)} of ${promised}.`);
+  }
+  if (rowsBeyond > 0) {
+    const follow = counted(rowsBeyond, 'more row follows', 'more rows follow');
+    notices.push(`${follow} ${promised}. Only declared rows are shown.`);
+  }
+  const [overlap] =
+    layout.format === 'delimited' ? [] : fieldOverlaps(layout.fields, layout.recordLength);
+  if (overlap) {
+    const names = `"${overlap.earlier.name}" and "${overlap.later.name}"`;
+    notices.push(`The fields ${names} overlap in the label, so their values may be wrong.`);
+  }
+  return notices;
+}
+
 /** The first rows of a table, and plots of it. Throws a `DataError`. */
-export function previewTable(
+export async function previewTable(
+  { label, objects, bytes }: ObjectSource,
   layout: TableLayout,
-  bytes: FileBytes,
-  objects: Element[],
-): ObjectPreview {
-  if (layout.records === 0) return { notices: ['The table has no rows.'] };
+  rowsBeyond: number,
+): Promise<ObjectPreview> {
+  const declared = numberValue(layout.element, 'records') ?? 0;
+  const notices = layoutNotices(layout, declared, rowsBeyond);
+  if (declared === 0) return { notices: rowsBeyond > 0 ? notices : ['The table has no rows.'] };
   const { columns, omitted } = chooseColumns(layout.fields);
   const { rows, marks, problem } = firstRows(layout, bytes, columns);
-  const extent = `${rows.length} of ${counted(layout.records, 'row')}.`;
+  const extent = `${rows.length} of ${counted(declared, 'row')}.`;
   const caption = sentences(
-    rows.length < layout.records ? `The first ${extent}` : extent,
+    rows.length < declared ? `The first ${extent}` : extent,
     omitted,
     marks.has('special') && 'Words in italics stand for special constants.',
     marks.has('out-of-range') &&
       'Values marked † lie outside the valid range that the label gives, and are not plotted.',
   );
-  const plots = [groupPlot(layout, bytes), columnPlot(layout, bytes, objects)].filter(
-    (plot) => plot !== undefined,
-  );
+  const plots = await tablePlots({
+    layout,
+    bytes,
+    sample: (wanted) => sampleTable(layout, bytes, objects, wanted),
+    title: value(child(label, 'Identification_Area'), 'title'),
+    bins: spectralBins(label, layout.element),
+  });
   return {
     preview: { kind: 'table', columns: columns.map(columnHeading), rows, caption, plots },
-    notices: problem ? [problem.message] : [],
+    notices: problem ? [...notices, problem.message] : notices,
     problems: problem ? [problem] : [],
   };
 }

@@ -32,7 +32,7 @@ export function previewStream(object: Element, bytes: ByteWindow, fileName: stri
   }
   const header = object.name === 'Header';
   const partial = present > MOST_BYTES;
-  const { text } = decodeText(bytes.slice(offset, Math.min(present, MOST_BYTES)), partial);
+  const { text, guessed } = decodeText(bytes.slice(offset, Math.min(present, MOST_BYTES)), partial);
   const all = linesOf(text, value(object, 'parsing_standard_id')).map((line) => line.trimEnd());
   // Padding, or binary data, follows the END of a FITS or PDS3 header.
   const end = header ? all.indexOf('END') : -1;
@@ -53,5 +53,13 @@ export function previewStream(object: Element, bytes: ByteWindow, fileName: stri
     : `The first ${counted(lines.length, 'line')} of ${formatBytes(present)}.`;
   const short =
     present < length && `The file is ${formatBytes(length - present)} shorter than the label says.`;
-  return { preview: { kind: 'text', text: shown, caption: sentences(extent, short) } };
+  const preview = { kind: 'text', text: shown, caption: sentences(extent, short) } as const;
+  if (!guessed || !/\P{ASCII}/u.test(shown)) return { preview };
+  const message = `${fileName} is not UTF-8, so it is read as Windows-1252 and some letters may be wrong.`;
+  const problem = {
+    code: 'data-encoding',
+    line: object.line,
+    message: `${message} Save it as UTF-8.`,
+  } as const;
+  return { preview, notices: [message], problems: [problem] };
 }
