@@ -2,14 +2,13 @@ import { parse } from 'node:path';
 import { goAddress, outsideAddress } from '../addresses/links.ts';
 import { extraPage } from '../addresses/pages.ts';
 import { resolve } from '../catalogue/products.ts';
-import { bibliography } from '../exports/jats/bibliography.ts';
+import { linkLists } from '../exports/jats/linked-lists.ts';
 import { readJats } from '../exports/jats/read.ts';
 import { html } from '../markup/html.ts';
 import { decodeText } from '../pds4/encoding.ts';
 import { UserError } from '../pds4/user-error.ts';
 import { XmlError } from '../pds4/xml-limits.ts';
-import { type TextInput } from '../plan/inputs.ts';
-import { ROOT_MARK } from '../addresses/links.ts';
+import type { TextInput } from '../plan/inputs.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { Settings } from '../settings/schema.ts';
 import { writeCustomAsset, type Customising } from './assets.ts';
@@ -31,16 +30,11 @@ export function pagePaths({ pages = [] }: Settings): Map<string, string> {
   return paths;
 }
 
-function publicationList(
-  file: string,
-  bytes: Buffer,
-  link: (ref: string) => string | undefined,
-): string {
+function readPublications(file: string, bytes: Buffer): ReturnType<typeof readJats> {
   try {
     const lists = readJats(decodeText(bytes).text);
     if (lists.length === 0) throw new UserError(`${file} holds no JATS <ref-list>.`);
-    // Escaping would drop the mark, so a stand-in carries it through.
-    return bibliography(lists, link).markup.replaceAll('href="./', `href="${ROOT_MARK}`);
+    return lists;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     throw new UserError(`${file}:${error.line}: this is not well-formed XML: ${error.message}.`);
@@ -60,15 +54,21 @@ export async function readAdditions(
   };
   const outside = (ref: string): string | undefined =>
     outsideAddress(ref, planner.site.outsideLinks);
-  const add = (to: Map<string, string>, ref: string, file: string, content: string): void => {
+  const add = <Content>(
+    to: Map<string, Content>,
+    ref: string,
+    file: string,
+    content: Content,
+  ): void => {
     if (resolve(planner.catalogue, ref)?.container) to.set(ref.trim().toLowerCase(), content);
     else warn(`${file} is not shown: the archive has no bundle or collection ${ref}.`);
   };
   for (const [lid, file] of Object.entries(publications)) {
-    const list = publicationList(file, read(file), (ref) =>
-      pageOf(ref) ? `./${pageOf(ref)}` : outside(ref),
+    const lists = linkLists(
+      readPublications(file, read(file)),
+      (ref) => pageOf(ref) ?? outside(ref),
     );
-    add(planner.additions.publications, lid, file, list);
+    add(planner.additions.publicationLists, lid, file, lists);
   }
   if (pages.length + Object.keys(introductions).length === 0) return [];
 

@@ -51,6 +51,8 @@ export function describeSite(
     previews: settings.previews ?? true,
     chunks: settings.pack ? chunkCount(products.length) : 0,
     roots,
+    indexFields: settings.indexFields,
+    attributeNames: catalogue.attributes.longerNames(),
     followSymlinks: settings.followSymlinks ?? false,
   };
 }

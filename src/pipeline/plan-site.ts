@@ -1,4 +1,3 @@
-import { previewImage } from '../addresses/pages.ts';
 import type { Catalogue } from '../catalogue/model.ts';
 import { sortedFindings } from '../catalogue/products.ts';
 import { readAdditions } from '../customise/additions.ts';
@@ -7,7 +6,6 @@ import { describeSite } from '../customise/site.ts';
 import { UserError } from '../pds4/user-error.ts';
 import type { TextInput } from '../plan/inputs.ts';
 import { Planner } from '../plan/planner.ts';
-import { thumbnailAddress } from '../previews/planned.ts';
 import { noLabels } from '../scan/scan.ts';
 import type { Settings } from '../settings/schema.ts';
 import { dictionaryFiles, readDefinitions } from '../vocabulary/dictionary-files.ts';
@@ -49,18 +47,6 @@ export async function planSite(
 
   const site = describeSite(catalogue, settings, logo);
   const planner = new Planner(catalogue, site);
-  for (const product of site.previews ? catalogue.products : []) {
-    if (!product.thumbnail) continue;
-    const [stem, name] = [planner.stem(product), product.title];
-    const thumbnail = thumbnailAddress(stem);
-    planner.thumbnails.set(product, thumbnail);
-    const pictures = product.pictures?.map((suffix) => ({
-      name,
-      image: previewImage(stem, suffix),
-      thumbnail,
-    }));
-    if (pictures) planner.pictures.set(product, pictures);
-  }
   part?.amend?.(planner);
   const texts = await readAdditions(planner, settings, customising);
   site.navigation.push(...texts.map(({ title, path }) => ({ text: title, url: path })));

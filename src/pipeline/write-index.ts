@@ -1,17 +1,10 @@
 import type { JobCache } from '../cache/job-cache.ts';
-import type { Product } from '../catalogue/model.ts';
-import type { Planner } from '../plan/planner.ts';
-import { browseOf } from '../plan/relations.ts';
+import { thumbnailOf } from '../plan/pictures.ts';
 import { writeSearchIndex } from '../search/indexing/index.ts';
 import type { RunOptions } from '../settings/options.ts';
 import type { Workers } from '../workers/pool.ts';
 import type { SitePlan } from './plan-site.ts';
 import type { LateFindings } from './write-pages.ts';
-
-function thumbnailOf(planner: Planner, product: Product): string {
-  const pictures = browseOf(planner, product).flatMap((browse) => browse.pictures);
-  return planner.thumbnails.get(product) ?? pictures.find((one) => one.thumbnail)?.thumbnail ?? '';
-}
 
 /** Writes the search index, and gives what was found wrong in the documents that it read. */
 export async function writeIndex(
