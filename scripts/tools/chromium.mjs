@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fetchPinned, onPath, versionOf } from './programs.mjs';
 
@@ -18,9 +18,15 @@ async function pinnedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('The browser tests need Chromium. Install it, or name it in CHROMIUM_PATH.');
   }
-  const require = createRequire(`${fetchPinned('chromium')}/`);
-  const packed = await import(pathToFileURL(require.resolve('@sparticuz/chromium')).href);
-  return packed.default.executablePath();
+  const directory = join(fetchPinned('chromium'), '@sparticuz/chromium');
+  const packed = await import(pathToFileURL(join(directory, 'build/index.js')).href);
+  const path = await packed.default.executablePath();
+  if (!versionOf(path)) {
+    // A bare machine lacks libraries such as NSS, and the package has them too.
+    const libraries = await packed.inflate(join(directory, 'bin/al2023.tar.br'));
+    packed.setupLambdaEnvironment(join(libraries, 'lib'));
+  }
+  return path;
 }
 
 /** The browser that CHROMIUM_PATH names, else the machine's own, else the pinned copy. */

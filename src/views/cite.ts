@@ -14,7 +14,6 @@ import type { Element } from '../pds4/element.ts';
 import { externalReferences, externalSources } from '../pds4/references.ts';
 import type { Link, ProductInput } from '../plan/inputs.ts';
 import { describeClass } from '../vocabulary/product-classes.ts';
-import { readLabel } from './files.ts';
 import type { Identifiers } from './identifiers.ts';
 import type { LoadedProduct } from './loaded.ts';
 import type { Page } from './page.ts';
@@ -152,7 +151,7 @@ export function citationSection(
   references: Map<string, WrittenReference[]>,
   identifiers: Identifiers,
 ): Section | undefined {
-  const holders = [input.cited ?? []].flat().flatMap(({ link }, i) => {
+  const holders = input.cited.flatMap(({ link }, i) => {
     const citation = citedAbove[i];
     return citation ? { link, citation } : [];
   });
@@ -187,19 +186,4 @@ export function citationSection(
       ...files(page, hasFiles ? input.stem : undefined, source, inherited),
     }),
   ]);
-}
-
-export function citeSection(
-  page: Page,
-  input: ProductInput,
-  label: Element,
-  citation: Citation,
-  references: Map<string, WrittenReference[]>,
-  identifiers: Identifiers,
-): Section | undefined {
-  const citedAbove = [input.cited ?? []].flat().map((place) => {
-    const read = readLabel(page.environment.files, place);
-    return read && citationOf(page, read.label);
-  });
-  return citationSection(page, input, { label, citation, citedAbove }, references, identifiers);
 }

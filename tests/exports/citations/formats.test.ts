@@ -119,6 +119,13 @@ it('writes a DataCite record', () => {
   expect(record.creators[0].nameIdentifiers[0].nameIdentifier).toBe('https://orcid.org/0');
 });
 
+it('gives DataCite the editors as creators, where there are no authors', () => {
+  const edited = cite(`<List_Editor>${person('Ada', 'Flint')}</List_Editor>`);
+  expect(JSON.parse(write('.datacite.json', edited)).creators).toMatchObject([
+    { name: 'Flint, Ada' },
+  ]);
+});
+
 it('bundles for the browser with no dependency', () => {
   const { metafile } = buildSync({
     entryPoints: ['src/exports/citations/index.ts', 'src/exports/jats/write.ts'],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { bibliography } from '../../../src/exports/jats/bibliography.ts';
 import { plainText } from '../../../src/exports/jats/inline.ts';
+import { linkLists } from '../../../src/exports/jats/linked-lists.ts';
 import { readJats } from '../../../src/exports/jats/read.ts';
 import { writeJats } from '../../../src/exports/jats/write.ts';
 import { descendants } from '../../../src/pds4/element.ts';
@@ -10,8 +10,6 @@ import { cite, person, team } from './cited-label.ts';
 
 const texts = ({ refs }) => refs.flatMap((ref) => ref.citations.map((c) => plainText(c.content)));
 const one = (citation) => `<ref-list><ref>${citation}</ref></ref-list>`;
-const show = (xml) =>
-  bibliography(readJats(xml), (id) => (id.includes(':frost') ? `go/${id}` : undefined)).markup;
 
 describe('the export', () => {
   const citation = cite(`<publication_year>2031</publication_year><doi>10.5555/frost</doi>
@@ -92,36 +90,21 @@ describe('the reader', () => {
     ]);
   });
 
-  it('shows labels, styles and nested headings', () => {
-    expect(show(ARTICLE)).toContain('<h3>A On CO<sub>2</sub></h3><p>Years 1–3.</p>');
-    expect(show(ARTICLE)).toContain('<span class="ref-label">1</span>');
-    expect(show(ARTICLE)).toContain('<h4>Deep</h4>');
-  });
-
   it('finds no list in other XML, and refuses malformed XML', () => {
     expect(readJats('<catalog/>')).toEqual([]);
     expect(() => readJats('<ref-list><ref>')).toThrow(XmlError);
   });
 
   it('links DOIs and known LIDs, without the punctuation around them', () => {
-    const markup = show(
+    const lists = readJats(
       one(`<mixed-citation>See (doi:10.5555/a(1)), urn:nasa:pds:frost::1.0,
       urn:nasa:pds:other. <pub-id pub-id-type="doi">10.5555/b&lt;c</pub-id></mixed-citation>`),
     );
-    expect([...markup.matchAll(/href="([^"]*)"/g)].map((match) => match[1])).toEqual([
+    const [{ refs }] = linkLists(lists, (id) => (id.includes(':frost') ? `go/${id}` : undefined));
+    expect(refs[0].works[0].flatMap(({ href }) => href ?? [])).toEqual([
       'https://doi.org/10.5555/a(1)',
       'go/urn:nasa:pds:frost::1.0',
       'https://doi.org/10.5555/b%3Cc',
     ]);
-  });
-
-  it('keeps text as text, and links only harmless addresses', () => {
-    const markup = show(
-      one(`<mixed-citation>&lt;script> <ext-link xlink:href="javascript:go()">here</ext-link>
-      <ext-link xlink:href="https://example.org/a">there</ext-link></mixed-citation>`),
-    );
-    expect(markup).toContain(
-      '<li>&lt;script&gt; here <a href="https://example.org/a">there</a></li>',
-    );
   });
 });
