@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { pagefindRuntimePlugin } from '../../scripts/pagefind-runtime.mjs';
+import { pagefindRuntimePlugin } from '../../scripts/compile/pagefind-runtime.ts';
 import { productPage, stemOf } from '../../src/addresses/pages.ts';
 import { writeSearchIndex } from '../../src/search/indexing/index.ts';
 import { read } from '../support/read.ts';

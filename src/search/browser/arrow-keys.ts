@@ -12,7 +12,7 @@ export function enableArrowKeys(
     if (!step || event.isComposing || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     if (!list.dataset.total) await settled();
-    const stops: Element[] = [box, ...list.querySelectorAll('a')];
+    const stops: Element[] = [box, ...list.querySelectorAll('a, button')];
     const at = stops.findIndex((stop) => stop === document.activeElement);
     if (at >= 0) (stops[at + step] as HTMLElement | undefined)?.focus();
   };

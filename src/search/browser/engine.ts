@@ -6,7 +6,8 @@ let engine: SearchEngine | undefined;
 
 export async function openEngine(): Promise<SearchEngine> {
   const store = await openStore();
-  return (engine ??= new SearchEngine(store));
+  engine ??= new SearchEngine(store);
+  return engine;
 }
 
 export function explain(error: unknown): string {

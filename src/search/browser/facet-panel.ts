@@ -3,13 +3,9 @@ import { formatCount } from '../../markup/quantities.ts';
 import type { FacetCounts, FacetValue } from '../engine/facets.ts';
 import { FACET_NAMES, FACETS, type Facet } from '../store/format.ts';
 import type { SearchState } from '../engine/state.ts';
-import { fill } from './dom.ts';
+import { choice, fillKeepingFocus } from './dom.ts';
 
 const VALUES_SHOWN = 6;
-
-function choice(facet: Facet, { value, label, count, chosen }: FacetValue): Content {
-  return html`<label class="search-choice"><input type="checkbox" name="${facet}" value="${value}"${chosen && html` checked`}><span>${label}</span> <span class="search-count">${formatCount(count)}</span></label>`;
-}
 
 /** The facets' checkboxes, with their counts. */
 export class FacetPanel {
@@ -44,19 +40,9 @@ export class FacetPanel {
 
   show(counts: FacetCounts | undefined): void {
     this.counts = counts;
-    const { element } = this;
-    const focused = document.activeElement as HTMLInputElement | null;
-    const hadFocus = element.contains(focused);
-    const scrolled = focused?.closest('.search-values')?.scrollTop ?? 0;
-    fill(
-      element,
+    fillKeepingFocus(
+      this.element,
       FACET_NAMES.map((facet) => !!counts?.[facet].length && this.fieldset(facet, counts[facet])),
     );
-    if (!hadFocus) return;
-    const successor = [...element.querySelectorAll<HTMLInputElement>('input, button')].find(
-      ({ name, value }) => name === focused?.name && value === focused.value,
-    );
-    successor?.closest('.search-values')?.scrollTo(0, scrolled);
-    successor?.focus({ preventScroll: true });
   }
 }

@@ -2,7 +2,7 @@ import { html, type Content } from '../../markup/html.ts';
 import { counted } from '../../markup/quantities.ts';
 import type { Results } from '../engine/searcher.ts';
 import { FACET_NAMES, FACETS } from '../store/format.ts';
-import { writeState, type SearchState } from '../engine/state.ts';
+import { VIEWS, writeState, type View, type SearchState } from '../engine/state.ts';
 
 export function addressOf(state: SearchState, change: Partial<SearchState>): string {
   return `?${writeState({ ...state, page: 1, ...change })}`;
@@ -22,8 +22,13 @@ export function chosenFilters(state: SearchState, results: Results | undefined):
   const time = [state.from && `from ${state.from}`, state.to && `to ${state.to}`].join(' ').trim();
   return [
     state.in && chip(`Within: ${results?.within ?? state.in}`, { in: '', of: '' }),
+    state.folder && chip(`Folder: ${state.folder}`, { folder: '' }),
     facets,
     time && chip(`Time: ${time}`, { from: '', to: '' }),
+    state.bbox &&
+      chip(`Box${state.body && ` on ${state.body}`}: ${state.bbox.replaceAll(',', ', ')}`, {
+        bbox: '',
+      }),
     state.allVersions && chip('All versions', { allVersions: false }),
   ];
 }
@@ -35,4 +40,12 @@ export function suggestionList(state: SearchState, { suggestions }: Results): Co
       html`<li><a data-state href="${addressOf(state, change)}">${text}</a>${count !== undefined && ` (${counted(count, 'hit')})`}</li>`,
   );
   return items.length > 0 && html`<ul class="search-suggestions">${items}</ul>`;
+}
+
+export function viewLinks(state: SearchState): Content {
+  return Object.entries(VIEWS).map(([view, name]) => {
+    const address = addressOf(state, { view: view as View });
+    const current = view === state.view && html` aria-current="true"`;
+    return html`<a data-state="view ${view}" href="${address}"${current}>${name}</a>`;
+  });
 }

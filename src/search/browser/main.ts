@@ -1,9 +1,9 @@
 import { MemberList } from './member-list.ts';
-import { SearchPage } from './search-page.ts';
+import { openEngine } from './engine.ts';
+import { startSearchPage } from './search-page.ts';
 
 function start(): void {
-  const form = document.querySelector<HTMLFormElement>('form.search-page');
-  if (form) new SearchPage(form).start();
+  startSearchPage(openEngine);
   const members = document.querySelector<HTMLElement>('[data-members]');
   if (members) new MemberList(members).start();
 }

@@ -14,7 +14,8 @@ export class Runner {
 
   now(): Promise<void> {
     const turn = this.supersede();
-    return (this.running = this.run(() => turn === this.turn));
+    this.running = this.run(() => turn === this.turn);
+    return this.running;
   }
 
   afterPause(): void {

@@ -60,7 +60,8 @@ export class FacetFilter {
     );
     this.failures = Uint8Array.from(table.profiles, ({ values }) =>
       this.chosen.reduce((bits, chosen, f) => {
-        const fails = chosen.size > 0 && !values[f]?.some((value) => chosen.has(value));
+        const isAsked = !!asked[FACET_NAMES[f] as Facet]?.length;
+        const fails = isAsked && !values[f]?.some((value) => chosen.has(value));
         return fails ? bits | (1 << f) : bits;
       }, 0),
     );

@@ -2,6 +2,7 @@ import type { DataBases } from '../../addresses/links.ts';
 import { ancestorsOf } from '../../catalogue/hierarchy.ts';
 import { isContainer, type Catalogue, type Product } from '../../catalogue/model.ts';
 import { filePath } from '../../archive/label-paths.ts';
+import type { DocumentIndex } from '../documents/tables.ts';
 import { ROWS_PER_BLOCK, SEARCH_FORMAT, type Manifest } from '../store/format.ts';
 import { toStoredRow, type StoredRow } from '../store/rows.ts';
 import type { Output } from '../../output/output.ts';
@@ -9,13 +10,11 @@ import type { Definition } from '../../vocabulary/dictionary.ts';
 import { writeAttributeTables } from './attributes/index.ts';
 import { writeFolders, writeFootprints } from './places.ts';
 import { facetTable } from './facet-table.ts';
-import { writeNames, writeWords } from './key-tables.ts';
+import { writeKeywordTables } from './keywords/index.ts';
 import { writeTimes, writeTitleOrder } from './orders.ts';
 import { Pace } from './pace.ts';
-import { collectPassages, type Passages } from './passage-table.ts';
 import { neighboursOf, scopeOf } from './relations.ts';
 import { TableWriter } from './table-writer.ts';
-import { writeShards } from './text-shards.ts';
 
 export interface SearchIndexOptions {
   pageOf: (product: Product) => string;
@@ -24,6 +23,8 @@ export interface SearchIndexOptions {
   dataBases?: DataBases;
   /** What the dictionaries say of the attributes. */
   definitions?: Definition[];
+  /** The text of the PDFs, which is read meanwhile. */
+  documents?: Promise<DocumentIndex>;
   output: Output;
   signal?: AbortSignal | undefined;
 }
@@ -65,13 +66,10 @@ function rowOf(product: Product, page: string, thumbnail: string, numbers: strin
 
 async function writeTables(
   catalogue: Catalogue,
-  passages: Passages,
-  definitions: Definition[],
   writer: TableWriter,
   pace: Pace,
-): Promise<Pick<Manifest, 'firstNames' | 'firstWords' | 'attributes' | 'footprintBlocks'>> {
+): Promise<Pick<Manifest, 'footprintBlocks'>> {
   const { products } = catalogue;
-  writer.table('passages', passages.table);
   writer.table('facets', await facetTable(catalogue, pace));
   await writeTimes(products, writer, pace);
   await writeTitleOrder(products, writer, pace);
@@ -81,39 +79,41 @@ async function writeTables(
   }
   await writeInBlocks('links', products, neighboursOf, writer, pace);
   await writeFolders(catalogue, writer, pace);
-  return {
-    footprintBlocks: await writeFootprints(catalogue, writer, pace),
-    attributes: (await writeAttributeTables(catalogue, definitions, writer, pace)).manifest,
-    firstNames: await writeNames(products, passages, writer, pace),
-    firstWords: await writeWords(products, passages, writer, pace),
-  };
+  return { footprintBlocks: await writeFootprints(catalogue, writer, pace) };
 }
 
 /** Writes everything under search/. src/search/store/format.ts describes the tables. */
 export async function writeSearchIndex(
   catalogue: Catalogue,
-  { pageOf, thumbnails, dataBases, definitions = [], output, signal }: SearchIndexOptions,
+  {
+    pageOf,
+    thumbnails,
+    dataBases,
+    definitions = [],
+    documents,
+    output,
+    signal,
+  }: SearchIndexOptions,
 ): Promise<void> {
   const { products } = catalogue;
   const pace = new Pace(signal);
   const writer = new TableWriter((path, content) => output.write(path, content));
 
-  const passages = await collectPassages(products, pace);
-  const { shards, lifted } = passages;
-  // Pagefind works in its own process meanwhile. Neither part may outlive a failure of the other.
+  const attributeTables = writeAttributeTables(catalogue, definitions, writer, pace);
+  // No part may outlive a failure of another.
   const parts = [
-    writeShards(shards, output, writer, pace),
-    writeTables(catalogue, passages, definitions, writer, pace),
+    writeKeywordTables(catalogue, { output, writer, pace, attributeTables, documents }),
+    attributeTables,
+    writeTables(catalogue, writer, pace),
   ] as const;
   await Promise.allSettled(parts);
-  const [, described] = await Promise.all(parts);
+  const [{ lifted, ...keywords }, attributes, described] = await Promise.all(parts);
 
   const thumbnailOf = await thumbnails;
   const toRow = (product: Product): StoredRow =>
     rowOf(product, pageOf(product), thumbnailOf(product), lifted[product.index] ?? '');
   await writeInBlocks('rows', products, toRow, writer, pace);
 
-  let before = 0;
   writer.table<Manifest>('manifest', {
     format: SEARCH_FORMAT,
     digest: writer.digest(),
@@ -122,7 +122,8 @@ export async function writeSearchIndex(
       .filter(({ index }) => index % ROWS_PER_BLOCK === 0)
       .map(({ lid }) => lid.toLowerCase()),
     ...described,
-    shardStarts: shards.map(({ length }) => (before += length) - length),
+    ...keywords.manifest,
+    attributes: attributes.manifest,
     dataBases: dataBases ?? null,
   });
 }

@@ -1,6 +1,7 @@
 import type { Value } from '../../attributes/model.ts';
 import { fitsDouble, isNumber } from '../../attributes/numbers.ts';
 import { cellText, valueText, type ChosenColumn } from '../downloads/chosen-columns.ts';
+import { pdfAddress } from '../documents/quote-document.ts';
 import type { Hit, Results } from '../engine/searcher.ts';
 import { exactnessOf } from '../keywords/reading.ts';
 
@@ -38,7 +39,20 @@ export function hitRecord(
 ): object {
   const { lid, vid, title, page } = hit.row;
   const match = exactnessOf(results.reading);
-  return { lid, vid, title, page, match, ...columnFields(columns, product) };
+  const dropped = hit.missing?.length ? hit.missing : undefined;
+  const { corrected } = results.reading;
+  const pdf = hit.pdf && pdfAddress(hit.row.dataBase ?? '', hit.pdf);
+  return {
+    lid,
+    vid,
+    title,
+    page,
+    match,
+    corrected,
+    dropped,
+    pdf,
+    ...columnFields(columns, product),
+  };
 }
 
 export function hitLines(hit: Hit, product: number, columns: ChosenColumn[]): string[] {
@@ -46,5 +60,10 @@ export function hitLines(hit: Hit, product: number, columns: ChosenColumn[]): st
   const values = columns.map(
     (column) => `  ${column.name}: ${cellText(column, product) || '(none)'}`,
   );
-  return [title, `  ${lid}::${vid}`, `  ${page}`, ...values];
+  const { pdf, attribute } = hit;
+  const reasons = [
+    pdf && `  ${pdfAddress(hit.row.dataBase ?? '', pdf)}: ${pdf.passage.join('')}`,
+    attribute && `  ${attribute.name}: ${attribute.value.join('')}`,
+  ].filter((line) => line !== undefined);
+  return [title, `  ${lid}::${vid}`, `  ${page}`, ...reasons, ...values];
 }
