@@ -1,5 +1,6 @@
 import { download, stemOf } from '../addresses/pages.ts';
 import {
+  ALL_FORMATS,
   citationFile,
   embedSource,
   JATS_FORMAT,
@@ -39,8 +40,7 @@ export interface CiteProps {
   /** The original of a reprint, and the bundle or collection that has the nearest DOI. */
   others: ShownCitation[];
   downloads: Anchor[];
-  /** The formats that the browser makes, and the JSON that it makes them from. */
-  made: { name: string; extension: string }[];
+  /** The JSON from which the browser makes the formats that are not linked. */
   data: Markup | undefined;
 }
 
@@ -53,9 +53,6 @@ interface Holder {
 type Cited = Pick<LoadedProduct, 'label' | 'citation' | 'citedAbove'>;
 
 const citeBlock = component<CiteProps>('components/citations/Cite');
-
-const OWN_FORMATS = CITATION_FORMATS.map(({ name, extension }) => ({ name, extension }));
-const ALL_FORMATS = [...OWN_FORMATS, JATS_FORMAT];
 
 export function citationOf(page: Page, label: Element): Citation {
   const citation = readCitation(label);
@@ -117,7 +114,7 @@ function mainCitation(page: Page, own: Citation, inherited: Holder | undefined):
   );
 }
 
-function downloadLinks(page: Page, stem: string, formats: CiteProps['made']): Anchor[] {
+function downloadLinks(page: Page, stem: string, formats: typeof ALL_FORMATS): Anchor[] {
   return formats.map(({ name, extension }) => ({
     text: name,
     href: page.href(download(stem, extension)),
@@ -130,18 +127,14 @@ function files(
   stem: string | undefined,
   source: CitationSource,
   inherited: Holder | undefined,
-): Pick<CiteProps, 'downloads' | 'made' | 'data'> {
-  const above = inherited ? downloadLinks(page, formsOf(inherited).stem, OWN_FORMATS) : [];
-  const formats = inherited ? [JATS_FORMAT] : ALL_FORMATS;
-  if (!stem) return { downloads: above, made: formats, data: embedSource(source) };
+): Pick<CiteProps, 'downloads' | 'data'> {
+  const above = inherited ? downloadLinks(page, formsOf(inherited).stem, CITATION_FORMATS) : [];
+  if (!stem) return { downloads: above, data: embedSource(source) };
   for (const { extension } of ALL_FORMATS) {
     page.environment.write(download(stem, extension), citationFile(source, extension));
   }
-  return {
-    downloads: [...above, ...downloadLinks(page, stem, formats)],
-    made: [],
-    data: undefined,
-  };
+  const own = downloadLinks(page, stem, inherited ? [JATS_FORMAT] : ALL_FORMATS);
+  return { downloads: [...above, ...own], data: undefined };
 }
 
 export function citationSection(

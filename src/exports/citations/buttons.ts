@@ -1,17 +1,29 @@
 // The one part of this folder that runs only in the browser.
 import { saveFile } from '../../client/save-file.ts';
 import { lastField } from '../../pds4/identifiers.ts';
-import { citationFile, readEmbedded } from './embedded.ts';
+import { ALL_FORMATS, citationFile, readEmbedded } from './embedded.ts';
 
-/** Brings to life the Cite box's buttons, which make their files from what the page carries. */
+/** Adds a button for each format that the Cite box does not link, but carries the makings of. */
 export function offerCitations(): void {
-  for (const button of document.querySelectorAll<HTMLButtonElement>('.cite button[data-format]')) {
-    button.hidden = false;
-    button.addEventListener('click', () => {
-      const source = readEmbedded(document.querySelector('.cite script')?.textContent ?? '');
-      const { lid, vid } = source.citation;
-      const { format = '' } = button.dataset;
-      saveFile(`${lastField(lid)}-v${vid}${format}`, [citationFile(source, format)], 'text/plain');
+  const json = document.querySelector('.cite script')?.textContent;
+  const actions = document.querySelector('.cite .actions');
+  if (!json || !actions) return;
+  for (const { name, extension } of ALL_FORMATS) {
+    if (actions.querySelector(`a[href$="${extension}"]`)) continue;
+    const button = Object.assign(document.createElement('button'), {
+      type: 'button',
+      textContent: name,
     });
+    button.dataset.format = extension;
+    button.addEventListener('click', () => {
+      const source = readEmbedded(json);
+      const { lid, vid } = source.citation;
+      saveFile(
+        `${lastField(lid)}-v${vid}${extension}`,
+        [citationFile(source, extension)],
+        'text/plain',
+      );
+    });
+    actions.append(button);
   }
 }

@@ -6,6 +6,7 @@ import { writeJats, type InternalReference, type JatsReferences } from '../jats/
 import { CITATION_FORMATS } from './index.ts';
 
 export const JATS_FORMAT = { name: 'JATS', extension: '.jats.xml' };
+export const ALL_FORMATS = [...CITATION_FORMATS, JATS_FORMAT];
 
 /** All that the five files of one product say. */
 export interface CitationSource {
@@ -72,7 +73,8 @@ function withoutBlanks(citation: Citation): Partial<Citation> {
 export function embedSource({ citation, references, url, partOf }: CitationSource): Markup {
   const { internal, internalSources, external, externalSources } = references;
   const packed: Packed = [
-    withoutBlanks(citation),
+    // No file uses the lists of names as they were written.
+    withoutBlanks({ ...citation, own: false, authorText: '', editorText: '' }),
     internal.map(packReference),
     internalSources.map(packReference),
     {

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import {
   citationFile,
   embedSource,
-  JATS_FORMAT,
+  ALL_FORMATS,
   readEmbedded,
 } from '../../../src/exports/citations/embedded.ts';
 import { CITATION_FORMATS } from '../../../src/exports/citations/index.ts';
@@ -96,7 +96,7 @@ it('makes the same files from what a page carries', () => {
   for (const citation of [CITATION, cite('', { lid: 'urn:other:place:frost' })]) {
     const source = { citation, references, url: 'https://example.org/', partOf: '10.5555/above' };
     const carried = readEmbedded(embedSource(source).markup);
-    for (const { extension } of [...CITATION_FORMATS, JATS_FORMAT]) {
+    for (const { extension } of ALL_FORMATS) {
       expect(citationFile(carried, extension)).toBe(citationFile(source, extension));
     }
   }
