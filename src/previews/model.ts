@@ -57,6 +57,8 @@ export interface ArrayPicture {
 
 export interface TextPreview {
   kind: 'text';
+  /** A header is folded, so that the data that it precedes stays in sight. */
+  isHeader: boolean;
   text: string;
   caption: string;
 }

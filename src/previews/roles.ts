@@ -66,10 +66,10 @@ const DESCRIBED_UNCERTAINTY =
 const GEOMETRY = anyWord(
   'lat|latitude|lon|long|longitude|alt|altitude|ra|dec|declination|ascension|ls|azimuth|zenith',
   'angle|sza|shadow|pos|position|dist|distance|quaternion|quat|attitude|pointing|boresight',
-  'spacecraft|sc|sun|subsolar',
+  'spacecraft|sc|sun|subsolar|(surface|planet|body) radius',
 );
 const HOUSEKEEPING = anyWord(
-  'hk|housekeeping|heater|htr|t?ref|reference|offset|bias|gain|dark|background|supply|bus|board',
+  'hk|housekeeping|duration|exposure|heater|htr|t?ref|reference|offset|bias|gain|dark|background|supply|bus|board',
   'electronics|hvps|lvps|motor|set|setpoint|threshold|(detector|det|ccd|case) temp(erature)?',
 );
 const MEASURED = anyWord(
@@ -79,7 +79,7 @@ const MEASURED = anyWord(
 );
 const TIME_UNIT =
   /^((\d+|[mun]?s|[mun]?sec|(milli|micro|nano)?second|min|minute|h|hr|hour|d|day|sol|yr|year|julian|date|string|utc|et|sclk|tick)s? ?)+$/;
-const ANGLE_UNIT = /^(deg|degree|rad|radian|mrad|arcsec|arcmin|sr|steradian)s?$/;
+const ANGLE_UNIT = /^(unit vector|deg|degree|rad|radian|mrad|arcsec|arcmin|sr|steradian)s?$/;
 const PLAIN_UNIT =
   /^(dn|adu|raw|count|byte|bit|pixel|number|integer|index|id|flag|data number)?s?$/;
 

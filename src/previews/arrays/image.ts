@@ -11,8 +11,8 @@ import { isTerrain, paintRelief } from './relief.ts';
 import { paint, percentileStretch, type Stretch } from './stretch.ts';
 import { arrayView, type ArrayView } from './view.ts';
 
-/** The longer side on the page. Smaller arrays are enlarged to it. */
-const SHOWN_SIDE = 640;
+/** The room on the page. Smaller arrays are enlarged to it. */
+const SHOWN = { width: 640, height: 416 };
 /** The mean colour of the chequer that shows through where there is no value. */
 const NO_VALUE = '#a2c0e1';
 
@@ -92,8 +92,8 @@ async function encode(
 }
 
 function pictureOf(view: ArrayView, { width, height }: Planes): ArrayPicture {
-  const shown = shownSize(view, SHOWN_SIDE);
   const ratio = view.across.elements / view.down.elements;
+  const shown = shownSize(view, Math.min(SHOWN.width, SHOWN.height * Math.max(1, ratio)));
   const isStrip = Math.max(ratio, 1 / ratio) > MOST_ELONGATED;
   const coarse = width < shown.width / 2 || height < shown.height / 2;
   return { ...shown, coarse, strip: isStrip ? (ratio > 1 ? 'wide' : 'tall') : undefined };

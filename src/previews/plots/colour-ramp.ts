@@ -12,9 +12,9 @@ export const RAMP = [
 ];
 
 /** The level of red (0), green (1) or blue (2) at a share of the way along the ramp. */
-export function rampLevel(share: number, channel: number): number {
-  const position = Math.min(1, Math.max(0, share)) * (RAMP.length - 1);
-  const below = RAMP[Math.floor(position)]?.[channel] ?? 0;
-  const above = RAMP[Math.ceil(position)]?.[channel] ?? 0;
+export function rampLevel(share: number, channel: number, ramp = RAMP): number {
+  const position = Math.min(1, Math.max(0, share)) * (ramp.length - 1);
+  const below = ramp[Math.floor(position)]?.[channel] ?? 0;
+  const above = ramp[Math.ceil(position)]?.[channel] ?? 0;
   return below + (above - below) * (position % 1);
 }

@@ -7,11 +7,15 @@ const LOCAL = { ratio: 4, steps: 5 };
 /** In time, a step is also a gap if it is this far above the usual one, and this wide a share. */
 const OVERALL = { ratio: 20, share: 0.02 };
 
+const FEWEST_POSITIONS = 4;
+
 /**
  * The indices before which a line must break, because the positions jump or turn back. Positions
  * run from 0 to 1 along the axis, and each is finite.
  */
 export function gapsIn(positions: number[], isTime: boolean): Set<number> {
+  // Among so few steps, none is usual.
+  if (positions.length < FEWEST_POSITIONS) return new Set();
   const direction = (positions.at(-1) ?? 0) < (positions[0] ?? 0) ? -1 : 1;
   const steps = positions.map((position, i) => direction * (position - (positions[i - 1] ?? NaN)));
   const usualOf = (some: number[]): number => median(some.filter((step) => step > 0)) || 0;

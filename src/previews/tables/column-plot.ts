@@ -51,8 +51,11 @@ export function columnPlot(
   [best, ...companions]: Series[],
 ): Plot | undefined {
   if (!best) return undefined;
-  const ys: [Series, ...Series[]] = [best, ...companions];
   const isRule = 'at' in abscissa;
+  // One part of the geometry against another shows nothing that was measured.
+  if (!isRule && abscissa.meaning.role === 'geometry' && best.meaning.role === 'geometry')
+    return undefined;
+  const ys: [Series, ...Series[]] = [best, ...companions];
   const columns = isRule ? ys : [...ys, abscissa];
   const { series, rows, estimated } = readSeries(table, columns);
   const x = isRule

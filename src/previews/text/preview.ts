@@ -53,7 +53,12 @@ export function previewStream(object: Element, bytes: ByteWindow, fileName: stri
     : `The first ${counted(lines.length, 'line')} of ${formatBytes(present)}.`;
   const short =
     present < length && `The file is ${formatBytes(length - present)} shorter than the label says.`;
-  const preview = { kind: 'text', text: shown, caption: sentences(extent, short) } as const;
+  const preview = {
+    kind: 'text',
+    isHeader: header,
+    text: shown,
+    caption: sentences(extent, short),
+  } as const;
   if (!guessed || !/\P{ASCII}/u.test(shown)) return { preview };
   const message = `${fileName} is not UTF-8, so it is read as Windows-1252 and some letters may be wrong.`;
   const problem = {
