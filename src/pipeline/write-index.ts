@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { ArchiveFiles } from '../archive/files.ts';
 import type { JobCache } from '../cache/job-cache.ts';
 import { thumbnailOf } from '../plan/pictures.ts';
+import { indexDocuments } from '../search/documents/index-documents.ts';
 import { writeSearchIndex } from '../search/indexing/index.ts';
 import type { RunOptions } from '../settings/options.ts';
 import type { Workers } from '../workers/pool.ts';
@@ -9,16 +12,27 @@ import type { LateFindings } from './write-pages.ts';
 /** Writes the search index, and gives what was found wrong in the documents that it read. */
 export async function writeIndex(
   { planner, definitions }: SitePlan,
-  { cache }: { cache: JobCache; workers: Workers; work: string },
+  { cache, workers, work }: { cache: JobCache; workers: Workers; work: string },
   { signal }: RunOptions,
 ): Promise<LateFindings> {
-  await writeSearchIndex(planner.catalogue, {
+  const { catalogue, site } = planner;
+  const documents = indexDocuments(catalogue, {
+    workers,
+    files: new ArchiveFiles(catalogue.roots, site.followSymlinks),
+    output: cache,
+    cacheDirectory: join(work, 'pdf-text'),
+  });
+  const index = writeSearchIndex(catalogue, {
+    documents,
     pageOf: (product) => planner.pageOf(product),
     thumbnails: Promise.resolve((product) => thumbnailOf(planner, product)),
-    dataBases: planner.site.dataBases,
+    dataBases: site.dataBases,
     definitions,
     output: cache,
     signal,
   });
-  return [];
+  // Neither may outlive a failure of the other.
+  await Promise.allSettled([documents, index]);
+  await index;
+  return (await documents).findings;
 }

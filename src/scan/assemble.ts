@@ -16,6 +16,7 @@ import { indexProducts, shownPath, toProduct } from '../catalogue/products.ts';
 import type { Scanned } from './scan-label.ts';
 import { Sharing } from '../catalogue/sharing.ts';
 import { groupSubjects } from '../catalogue/subjects.ts';
+import { readSupplements } from '../catalogue/supplements.ts';
 import { checkArchive } from '../checks/archive.ts';
 import type { RunOptions } from '../settings/options.ts';
 
@@ -64,6 +65,7 @@ export class Assembly {
     };
     this.accountForFiles(catalogue, listings, files);
     indexProducts(catalogue, this.products);
+    await readSupplements(catalogue, files, signal);
     catalogue.attributes = new AttributeTable(catalogue.products);
     await readMembers(catalogue, files, signal);
     for (const step of [linkHierarchy, linkReferences, groupSubjects]) {

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { checkTasks } from '../checks/tasks.ts';
 import { areCurrent, scanLabels, staleLabels } from '../scan/tasks.ts';
+import { searchTasks } from '../search/indexing/tasks.ts';
 import type { JobBatch } from '../render/run-jobs.ts';
 
 const tasks = {
@@ -8,6 +9,7 @@ const tasks = {
   staleLabels,
   areCurrent,
   ...checkTasks,
+  ...searchTasks,
   remove: (paths: string[]) =>
     paths.forEach((path) => rmSync(path, { recursive: true, force: true })),
   // `check` renders nothing, and need not load the views.
