@@ -28,7 +28,7 @@ function noteFinish(): void {
 }
 
 /** Each search has a new browser context, so nothing is cached from the one before. */
-async function timeSearch(
+export async function timeSearch(
   browser: Browser,
   site: string,
   query: string,

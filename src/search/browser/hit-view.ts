@@ -3,9 +3,6 @@ import type { Hit } from '../engine/searcher.ts';
 import type { Marked } from '../keywords/marks.ts';
 import { quotedList } from '../keywords/reading.ts';
 import { pdfAddress, type DocumentQuote } from '../documents/quote-document.ts';
-import type { Row } from '../store/rows.ts';
-
-type ShownHit = Omit<Hit, 'row'> & { row: Row & { dataBase?: string | undefined } };
 
 const marked = (pieces: Marked): Content =>
   pieces.map((piece, i) => (i % 2 === 1 ? html`<mark>${piece}</mark>` : piece));
@@ -29,14 +26,7 @@ function pdfPassage(pdf: DocumentQuote, dataBase: string | undefined): Content {
 }
 
 /** Why the product is a hit, where its title does not show that. */
-function reasons({
-  row,
-  excerpt,
-  attribute,
-  pdf,
-  relatives = [],
-  missing = [],
-}: ShownHit): Content {
+function reasons({ row, excerpt, attribute, pdf, relatives = [], missing = [] }: Hit): Content {
   return [
     excerpt.length > 0 &&
       excerpt !== pdf?.passage &&
@@ -51,7 +41,7 @@ function reasons({
 }
 
 /** The product's link comes first. */
-export function hitSummary(hit: ShownHit): Content {
+export function hitSummary(hit: Hit): Content {
   const { row, title, id, kind, superseded } = hit;
   const facts = [kind, timeSpan(row.start, row.stop), row.place.join(' › ')];
   return html`<div>${[
@@ -61,9 +51,4 @@ export function hitSummary(hit: ShownHit): Content {
     reasons(hit),
     html`<p class="hit-place muted">${facts.filter(Boolean).join(' · ')}</p>`,
   ]}</div>`;
-}
-
-export function hitItem(hit: ShownHit): Content {
-  const { thumbnail } = hit.row;
-  return html`<li>${hitSummary(hit)}${thumbnail && html`<img src="${thumbnail}" alt="" loading="lazy">`}</li>`;
 }

@@ -11,6 +11,8 @@ export interface Edit {
   trust: number;
   /** The words only count if some text has them side by side. */
   mustAdjoin?: boolean;
+  /** They only count if some product then has every word. */
+  mustComplete?: boolean;
 }
 
 const NUMBER_WORDS =
@@ -110,6 +112,7 @@ export function slips(term: Term, vocabulary: Vocabulary, isKnown: boolean): Edi
     .map(({ word, slips: count }) => ({
       terms: [term],
       words: [word],
+      mustComplete: isKnown,
       trust: TRUST_PER_SLIP ** count * (word[0] === wordOf(term)[0] ? 1 : TRUST_PER_SLIP),
     }));
 }

@@ -1,5 +1,4 @@
 import type { Store } from '../store/store.ts';
-import type { AttributeSearch } from './attribute-search.ts';
 import { isWholeName } from './match-identifier.ts';
 import type { KeywordMatch } from './match-keywords.ts';
 import { matchText, TOO_LONG, type TextMatch } from './match-text.ts';
@@ -8,7 +7,7 @@ import type { PassageIndex } from './passage-index.ts';
 import { LONGEST_QUERY, MOST_TERMS, periodOf } from './query.ts';
 import { withCorrections, type Reading } from './reading.ts';
 import { both, either, TIERS, type Scores } from './scores.ts';
-import { TermMatcher } from './term-matcher.ts';
+import { TermMatcher, type MatcherOptions } from './term-matcher.ts';
 
 export { TIERS };
 
@@ -25,10 +24,9 @@ export interface Match {
   clauses: Clause[];
 }
 
-export interface MatchOptions {
+export interface MatchOptions extends MatcherOptions {
   /** Neither corrects nor drops a word. */
   exact?: boolean | undefined;
-  attributes?: AttributeSearch | undefined;
 }
 
 /** The filter panel writes long lists of conditions, so the whole may be longer than its words. */
@@ -110,7 +108,7 @@ export async function matchQuery(
   options: MatchOptions = {},
 ): Promise<Match> {
   const query = typed.trim().slice(0, LONGEST_WITH_CONDITIONS);
-  const matcher = new TermMatcher(store, index, options.attributes);
+  const matcher = new TermMatcher(store, index, options);
   const clauses = parseQuery(query);
   const match: Match = {
     scores: new Float32Array(store.manifest.count).fill(1),

@@ -1,5 +1,5 @@
 import { isGeneric, type Term } from './query.ts';
-import { topsOf, type Ranking } from './rank.ts';
+import { bitsOf, topsOf, type Ranking } from './rank.ts';
 
 /** A partial match must beat the best complete one by this much to be shown beside it. */
 const MARGIN = 1.15;
@@ -30,10 +30,11 @@ function allowedGaps(ranking: Ranking, isVerbatim: boolean): number[] {
   const { terms, typed } = ranking;
   const { topComplete } = topsOf(ranking.scores, ranking.lacks);
   if (topComplete > 0 && isVerbatim) return [];
-  const isSentence = terms.length > 3 || (terms.length > 2 && typed.length > terms.length);
-  const bitsOf = (test: (term: Term) => boolean): number =>
-    terms.reduce((bits, { term }, bit) => (test(term) ? bits | (1 << bit) : bits), 0);
-  const telling = bitsOf((term) => !isGeneric(term));
+  const isSentence =
+    terms.length > 3 ||
+    (terms.length > 2 && (typed.length > terms.length || typed.some(({ isOwner }) => isOwner)));
+
+  const telling = bitsOf(terms, (term) => !isGeneric(term));
   const gaps = leadingGaps(ranking, (lacking) => {
     if (topComplete > 0 && !isSentence) return (lacking & telling) === 0;
     // Generic words alone make no match.

@@ -1,5 +1,5 @@
 import { parseTime, type Period } from '../../pds4/times.ts';
-import { GENERIC_WORDS, SMALL_WORDS } from './small-words.ts';
+import { ASKING_WORDS, GENERAL_NOUNS, SMALL_WORDS } from './small-words.ts';
 import { searchWords, WORD } from './words.ts';
 
 /** A fault in what the user typed, in words for them. */
@@ -20,6 +20,8 @@ export interface Term extends Span {
   isPhrase: boolean;
   /** Quoted, a date or part of an identifier: it is neither corrected nor dropped. */
   isLiteral: boolean;
+  /** It was typed with "'s". */
+  isOwner?: boolean;
   /** A date also matches the products that cover it. */
   period?: Period | undefined;
 }
@@ -53,6 +55,7 @@ function termsOfToken(text: string, start: number, tokenise: Tokenise): Term[] {
       words: [word],
       isPhrase: false,
       isLiteral,
+      isOwner: /^['’]s/i.test(text.slice(index + typed.length)),
     })),
   );
 }
@@ -70,8 +73,25 @@ function isSmall({ words, isPhrase, text }: Term, hasLowerCase: boolean): boolea
   return !isPhrase && !isAcronym && SMALL_WORDS.has(words.join(' '));
 }
 
+export const isAsking = ({ words, isLiteral }: Term): boolean =>
+  !isLiteral && ASKING_WORDS.has(words.join(' '));
+
 export const isGeneric = ({ words, isLiteral }: Term): boolean =>
-  !isLiteral && GENERIC_WORDS.has(words.join(' '));
+  !isLiteral && (ASKING_WORDS.has(words.join(' ')) || GENERAL_NOUNS.has(words.join(' ')));
+
+/**
+ * The words that say what is wanted: "comet" in "show me the comet that Rosetta visited". They are
+ * the first run of words that does more than ask.
+ */
+export function subjectOf(terms: Term[]): Term[] {
+  const needed = new Set(neededTerms(terms));
+  const runs: Term[][] = [[]];
+  for (const term of terms) {
+    if (needed.has(term) && !isAsking(term)) runs.at(-1)?.push(term);
+    else runs.push([]);
+  }
+  return runs.find(({ length }) => length > 0) ?? [];
+}
 
 /** The terms that a hit should have, each once. Small words count only if there are no others. */
 export function neededTerms(terms: Term[]): Term[] {

@@ -1,11 +1,10 @@
-import { Forms } from './forms.ts';
 import { numberKeys, productsWith } from './match-numbers.ts';
-import { isGeneric, MOST_TERMS, neededTerms, type Term } from './query.ts';
+import { isAsking, isGeneric, MOST_TERMS, neededTerms, type Term } from './query.ts';
 import { WEIGHTS } from './score-passages.ts';
-import { coverageOf, hintsFor } from './score-things.ts';
+import { hintsFor } from './score-things.ts';
 import { boost, tally, type Scores } from './scores.ts';
 import type { Found, TermMatch, TermMatcher } from './term-matcher.ts';
-import type { ThingTable } from './things-table.ts';
+import { thingFactors } from './thing-factors.ts';
 
 export interface RankedTerm {
   term: Term;
@@ -29,19 +28,26 @@ export interface Ranking {
   topComplete: number;
 }
 
-const GENERIC = 0.2;
+/** Keeps the rarest word from outweighing all the others. */
+const COMMONEST = 4;
+const ASKING = 0.2;
+const GENERAL = 0.45;
 /** The gains for words that stand as they were typed. */
-const AS_PHRASE = 0.04;
+const AS_PHRASE = 0.4;
 const NUMBER_BESIDE_WORD = 0.4;
-const FAME = 0.02;
+
+/** The bits that stand for some of the terms in `Ranking.lacks`. */
+export const bitsOf = (terms: RankedTerm[], test: (term: Term) => boolean): number =>
+  terms.reduce((bits, { term }, bit) => (test(term) ? bits | (1 << bit) : bits), 0);
 
 function weigh(terms: Term[], matches: TermMatch[], products: number): RankedTerm[] {
   const ranked = matches.map((match, i): RankedTerm => {
     const term = terms[i] as Term;
-    const rarity = Math.log(2 + products / Math.max(match.count, 3));
+    const rarity = COMMONEST + Math.log(1 + products / Math.max(match.count, 3));
     // A word that is in no name is less likely to be the point of the query.
     const standing = Math.min(1, Math.max(match.best, WEIGHTS.description) / WEIGHTS.title);
-    const weight = rarity * Math.sqrt(standing) * (isGeneric(term) ? GENERIC : 1);
+    const generic = isAsking(term) ? ASKING : GENERAL;
+    const weight = rarity * Math.sqrt(standing) * (isGeneric(term) ? generic : 1);
     return { term, match, weight, importance: weight * standing };
   });
   const weights = ranked.reduce((sum, { weight }) => sum + weight, 0);
@@ -51,25 +57,6 @@ function weigh(terms: Term[], matches: TermMatch[], products: number): RankedTer
     one.importance /= importances;
   }
   return ranked;
-}
-
-/** Puts the thing that the words name before those that only have them. */
-function thingFactors({ things }: ThingTable, terms: RankedTerm[], typed: Term[]): Float32Array {
-  const forms = terms.flatMap(({ match }) => match.forms);
-  for (const { words } of typed) if (words.join().length === 1) forms.push(new Forms(words.join()));
-  return Float32Array.from(things, (thing, place) => {
-    let isNamed = false;
-    let explained = 0;
-    for (const { match, importance } of terms) {
-      const own = match.things ? match.things.own[place] : match.forms[0]?.fitIn(thing.words);
-      if (own) isNamed = true;
-      if (own || match.things?.related[place]) explained += importance;
-    }
-    if (!isNamed) return 1;
-    return (
-      (1 + coverageOf(thing, forms) * explained ** 2) * (1 + FAME * Math.log1p(thing.uses ?? 0))
-    );
-  });
 }
 
 /** A score is a mean over the terms, so that it compares between readings and between sites. */
@@ -85,9 +72,7 @@ export async function rank(matcher: TermMatcher, typed: Term[]): Promise<Ranking
   const scores = new Float32Array(count);
   const held = new Float32Array(count);
   const lacks = new Uint32Array(count);
-  let literals = 0;
   terms.forEach(({ term, match, weight, importance }, bit) => {
-    if (term.isLiteral) literals |= 1 << bit;
     const hints =
       terms.length > 1 ? hintsFor(table.things, term.words.join(' '), match.scores) : [];
     for (let i = 0; i < count; i++) {
@@ -100,7 +85,8 @@ export async function rank(matcher: TermMatcher, typed: Term[]): Promise<Ranking
     }
   });
 
-  const factors = thingFactors(table, terms, typed);
+  const factors = thingFactors(table.things, terms, typed);
+  const literals = bitsOf(terms, ({ isLiteral }) => isLiteral);
   const everything = 2 ** terms.length - 1;
   for (let i = 0; i < count; i++) {
     const lacking = lacks[i] ?? 0;
@@ -129,8 +115,7 @@ export async function boostAdjacent(
     matcher.findPhrase(typed.flatMap(({ words }) => words)),
     ...numberKeys(text, matcher.tokenise).map((key) => productsWith(matcher.store, key)),
   ]);
-  // In prose the gain is that of a title, since only there do the words often stand apart.
-  boost(scores, phrase.scores.map(Math.sign), AS_PHRASE * WEIGHTS.title);
+  boost(scores, phrase.scores.map(Math.sign), AS_PHRASE);
   for (const beside of besides) boost(scores, beside, NUMBER_BESIDE_WORD);
   return phrase;
 }

@@ -15,13 +15,25 @@ const ABOUT_EQUAL = 1.15;
 /** A crowd follows whatever describes it, and precedes a long text that only mentions the words. */
 const CROWD_RANK = 2.2;
 
-/** The score up to which ordinary products belong to a crowd, or 0 if there is none. */
-function crowdLevel(hits: number[], scores: Scores, isBasic: (product: number) => boolean): number {
+const standingIn = ({ profiles, profileOf }: FacetTable, product: number): Standing =>
+  profiles[profileOf[product] ?? 0]?.standing ?? 'basic';
+
+/** How many of the ordinary products among these hits have each score. */
+export function basicScores(
+  table: FacetTable,
+  hits: number[],
+  scores: Scores,
+): Map<number, number> {
   const counts = new Map<number, number>();
   for (const product of hits) {
     const score = scores[product] ?? 0;
-    if (isBasic(product)) counts.set(score, (counts.get(score) ?? 0) + 1);
+    if (standingIn(table, product) === 'basic') counts.set(score, (counts.get(score) ?? 0) + 1);
   }
+  return counts;
+}
+
+/** The score up to which ordinary products belong to a crowd, or 0 if there is none. */
+export function crowdLevel(counts: Map<number, number>): number {
   let seen = 0;
   for (const [score, count] of [...counts].sort((a, b) => b[0] - a[0])) {
     seen += count;
@@ -32,17 +44,15 @@ function crowdLevel(hits: number[], scores: Scores, isBasic: (product: number) =
 
 /** What orders these hits, as a function of the product. It is comparable between sites. */
 export function relevanceOf(
-  { profiles, profileOf }: FacetTable,
+  table: FacetTable,
   hits: number[],
   scores: Scores,
+  crowd = crowdLevel(basicScores(table, hits, scores)),
 ): (product: number) => number {
-  const standingOf = (product: number): Standing =>
-    profiles[profileOf[product] ?? 0]?.standing ?? 'basic';
-  const crowd = crowdLevel(hits, scores, (product) => standingOf(product) === 'basic');
   return (product) => {
     const score = scores[product] ?? 0;
     if (score >= TIERS.title) return score;
-    const standing = standingOf(product);
+    const standing = standingIn(table, product);
     const ranked = score * PRIORS[standing];
     if (standing === 'basic')
       return score > crowd ? score : Math.min(score, CROWD_RANK + score / 1000);

@@ -1,36 +1,42 @@
 import { joins, numerals, slips, splits, type Edit } from './edits.ts';
 import { isGeneric, type Term } from './query.ts';
-import { rank, type RankedTerm, type Ranking } from './rank.ts';
+import { bitsOf, rank, type RankedTerm, type Ranking } from './rank.ts';
 import { WEIGHTS } from './score-passages.ts';
 import { tally } from './scores.ts';
 import type { TermMatcher } from './term-matcher.ts';
 import { Vocabulary, type VocabularyTable } from './vocabulary.ts';
 
-/** From this score on, the words as typed name something. */
-const SURE = 14;
+/** From this score on, the words as typed are the whole name of something. */
+const SURE = 24;
 const MOST_ROUNDS = 4;
 const MOST_EDITS = 30;
 /** Another reading must be this much better, where the archive has the words as typed. */
-const MARGIN = 1.25;
+const MARGIN = 1.15;
 /** A word in the prose of only so many labels may be their own slip. */
-const RARE = 2;
+const RARE = 4;
+const NO_WORDS: VocabularyTable = { names: '', others: '' };
 
-/** The archive has the word itself, not only a longer one that starts with it. */
-const isKnown = ({ term, match }: RankedTerm, vocabulary: Vocabulary): boolean =>
-  vocabulary.has(term.words.join()) ||
-  (match.best > WEIGHTS.identifierStart && !match.forms[0]?.isStart);
+/** No product has it, though some may have a longer word that starts with it. */
+const isUnknown = ({ match }: RankedTerm): boolean =>
+  match.best <= WEIGHTS.identifierStart && !match.documents.length && !match.passages.size;
 
-function editsOfTerm(ranked: RankedTerm, ranking: Ranking, vocabulary: Vocabulary): Edit[] {
-  const { term, match } = ranked;
-  if (term.isLiteral || isGeneric(term)) return [];
-  const known = isKnown(ranked, vocabulary);
+function editsOfTerm(
+  { term, match }: RankedTerm,
+  ranking: Ranking,
+  vocabulary: Vocabulary,
+): Edit[] {
+  const [forms] = match.forms;
+  if (term.isLiteral || isGeneric(term) || !forms) return [];
+  const isListed = vocabulary.has(forms.word);
+  const isInNoName = match.best < WEIGHTS.people;
   const isRareInProse =
-    match.count <= RARE &&
-    match.best < WEIGHTS.people &&
-    match.passages.size > 0 &&
-    term.text.length > 5;
-  const isDoubted = ranking.topComplete === 0 || isRareInProse;
-  return [...splits(term, vocabulary), ...(isDoubted ? slips(term, vocabulary, known) : [])];
+    isInNoName && match.count <= RARE && match.passages.size > 0 && forms.word.length > 4;
+  // The stemmer finds "survey" for "surveyer", so a slip may match something.
+  const isOnlyLike = !isListed && match.passages.size > 0;
+  const isDoubted = ranking.topComplete === 0 || isRareInProse || isOnlyLike;
+  const isTrusted = isListed || (!isOnlyLike && match.best > WEIGHTS.identifierStart);
+  const respelt = isDoubted ? slips(term, vocabulary, isTrusted) : [];
+  return [...splits(term, vocabulary), ...respelt.filter(({ words }) => !forms.fit(words.join()))];
 }
 
 function applied(typed: Term[], { terms, words }: Edit): Term[] {
@@ -39,14 +45,26 @@ function applied(typed: Term[], { terms, words }: Edit): Term[] {
   return typed.flatMap((term) => (term === first ? made : terms.includes(term) ? [] : [term]));
 }
 
+/** Whether some text has the new words side by side, or a single one after the word before it. */
 async function adjoins(
   matcher: TermMatcher,
   typed: Term[],
   { terms, words }: Edit,
 ): Promise<boolean> {
-  const before =
-    words.length === 1 ? (typed[typed.indexOf(terms[0] as Term) - 1]?.words ?? []) : [];
-  return tally((await matcher.findPhrase([...before, ...words])).scores).count > 0;
+  const before = words.length === 1 ? typed[typed.indexOf(terms[0] as Term) - 1] : undefined;
+  return tally((await matcher.findPhrase([...(before?.words ?? []), ...words])).scores).count > 0;
+}
+
+/** The best score of a product that has the words which an edit brought in. */
+function topWithEdit({ terms, scores, lacks }: Ranking, before: Ranking, edit: Edit): number {
+  const isNew = (term: Term): boolean => !before.typed.includes(term);
+  const brought = before.topComplete > 0 || edit.mustComplete ? ~0 : bitsOf(terms, isNew);
+  let top = 0;
+  if (bitsOf(terms, isNew) === 0) return top;
+  for (let i = 0; i < scores.length; i++) {
+    if (((lacks[i] ?? 0) & brought) === 0) top = Math.max(top, scores[i] ?? 0);
+  }
+  return top;
 }
 
 /** The reading that one edit gives, if any is better than the present one. */
@@ -56,17 +74,10 @@ async function improve(
   vocabulary: Vocabulary,
 ): Promise<Ranking | undefined> {
   const { typed, terms } = ranking;
-  const unknown = new Set(
-    terms
-      .filter((one) => !isKnown(one, vocabulary) && one.match.best <= WEIGHTS.identifierStart)
-      .map(({ term }) => term),
-  );
-  const mendsUnknown = (edit: Edit): boolean => edit.terms.some((term) => unknown.has(term));
-  const edits = [
-    ...joins(typed, vocabulary),
-    ...terms.flatMap((one) => editsOfTerm(one, ranking, vocabulary)),
-    ...numerals(typed),
-  ]
+  const unknown = terms.filter(isUnknown).map(({ term }) => term);
+  const mendsUnknown = (edit: Edit): boolean => edit.terms.some((term) => unknown.includes(term));
+  const ofOneTerm = terms.flatMap((term) => editsOfTerm(term, ranking, vocabulary));
+  const edits = [...joins(typed, vocabulary), ...ofOneTerm, ...numerals(typed)]
     .sort((a, b) => Number(mendsUnknown(b)) - Number(mendsUnknown(a)))
     .slice(0, MOST_EDITS);
   let best: Ranking | undefined;
@@ -74,9 +85,8 @@ async function improve(
   for (const edit of edits) {
     if (edit.mustAdjoin && !(await adjoins(matcher, typed, edit))) continue;
     const other = await rank(matcher, applied(typed, edit));
-    // An edit may not win by making a word of the query vanish.
-    if (other.terms.length === 0 || (ranking.topComplete > 0 && other.topComplete === 0)) continue;
-    const worth = (other.top * edit.trust) / (mendsUnknown(edit) ? 1 : MARGIN);
+    const worth =
+      (topWithEdit(other, ranking, edit) * edit.trust) / (mendsUnknown(edit) ? 1 : MARGIN);
     if (worth <= bestWorth) continue;
     best = other;
     bestWorth = worth;
@@ -93,7 +103,7 @@ export async function respell(matcher: TermMatcher, asTyped: Ranking): Promise<R
   for (let round = 0; round < MOST_ROUNDS && ranking.topComplete < SURE; round++) {
     const table = matcher.hasThings
       ? await matcher.store.table<VocabularyTable>('vocabulary')
-      : { names: '', others: '' };
+      : NO_WORDS;
     const better = await improve(matcher, ranking, new Vocabulary(table));
     if (!better) break;
     ranking = better;

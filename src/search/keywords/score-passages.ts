@@ -18,7 +18,7 @@ export const WEIGHTS = {
   named: 3.5,
   fields: 3,
   context: 3,
-  distant: 2.5,
+  distant: 3,
   comments: 1.5,
   document: 1.5,
   identifierStart: 1,

@@ -58,15 +58,3 @@ export function hintsFor(things: Thing[], word: string, ofProducts: Float32Array
       : CARRIER_TEXT_WEIGHT * best(inLabel, carriers),
   );
 }
-
-/** The largest part of one of a thing's names that these words make up. */
-export function coverageOf({ names = [], aliases }: Thing, typed: Forms[]): number {
-  const fit = (word: string): number =>
-    typed.reduce((most, forms) => Math.max(most, forms.fit(word)), 0);
-  let most = typed.some((forms) => forms.fitIn(aliases) === 1) ? 0.3 : 0;
-  for (const name of names) {
-    const words = name.split(' ');
-    most = Math.max(most, words.reduce((sum, word) => sum + fit(word), 0) / words.length);
-  }
-  return most;
-}

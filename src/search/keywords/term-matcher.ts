@@ -29,6 +29,12 @@ export interface TermMatch extends Found {
   best: number;
 }
 
+export interface MatcherOptions {
+  attributes?: AttributeSearch | undefined;
+  /** Words that a larger whole has, so that they are not taken as the start of others. */
+  wholeWords?: ReadonlySet<string> | undefined;
+}
+
 const COVERS_DATE = 2;
 /** A PDF that has a word this often is about it. */
 const OFTEN = 10;
@@ -54,14 +60,14 @@ export class TermMatcher {
   /** Format 1 has no things, vocabulary or PDFs, and keeps the padding of numbers. */
   readonly hasThings: boolean;
   readonly tokenise: Tokenise;
-  private readonly attributes: AttributeSearch | undefined;
+  private readonly options: MatcherOptions;
   private readonly matches = new Map<string, Promise<TermMatch>>();
 
-  constructor(store: Store, index: PassageIndex, attributes: AttributeSearch | undefined) {
+  constructor(store: Store, index: PassageIndex, options: MatcherOptions) {
     this.store = store;
     this.index = index;
-    this.attributes = attributes;
-    this.hasThings = 'hasThings' in store.manifest;
+    this.options = options;
+    this.hasThings = store.manifest.format >= 2;
     this.tokenise = this.hasThings ? searchWords : wordsOf;
   }
 
@@ -83,7 +89,7 @@ export class TermMatcher {
       this.store.table<PassageTable>('passages'),
       inPassages,
       this.hasThings ? findInDocuments(this.store, forms) : [],
-      this.attributes?.textValues(forms.map(({ word }) => word)),
+      this.options.attributes?.textValues(forms.map(({ word }) => word)),
     ]);
     const scores = scorePassages(table, passages);
     addDocuments(scores, documents);
@@ -120,7 +126,8 @@ export class TermMatcher {
       this.things(),
     ]);
     // A word that no text has is taken as the start of a longer one.
-    const isStart = word.length >= 3 && tally(whole.scores).count === 0;
+    const isStart =
+      word.length >= 3 && !this.options.wholeWords?.has(word) && tally(whole.scores).count === 0;
     const found = isStart
       ? await this.find([new Forms(word, true)], this.index.completions(word))
       : whole;

@@ -3,7 +3,6 @@ import type { Mention } from '../../../pds4/context.ts';
 import { GAP } from '../../../pds4/passages.ts';
 import type { ThingTable } from '../../keywords/things-table.ts';
 import type { Pace } from '../pace.ts';
-import type { Abbreviations } from './abbreviations.ts';
 import { ContextGraph } from './context-graph.ts';
 import { named, namedProduct, type Named } from './named.ts';
 import { storedThings } from './thing-table.ts';
@@ -22,10 +21,10 @@ function templateOf({ passages: [first] }: Product): string {
   return first?.kind === 'title' ? first.text : '';
 }
 
-/** What each product is called, and whose names it also answers to. */
+/** What each product is called, and whose names it also answers to. `texts` teach the aliases. */
 export async function collectThings(
   catalogue: Catalogue,
-  abbreviations: Abbreviations,
+  texts: string[],
   pace: Pace,
 ): Promise<ThingTable> {
   const graph = new ContextGraph(catalogue);
@@ -58,5 +57,5 @@ export async function collectThings(
 
   const thingOf: number[] = [];
   await pace.each(catalogue.products, (product) => thingOf.push(placeOf(product)));
-  return { things: await storedThings(things, abbreviations, pace), thingOf };
+  return { things: await storedThings(things, texts, pace), thingOf };
 }

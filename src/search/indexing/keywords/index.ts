@@ -10,7 +10,6 @@ import type { Pace } from '../pace.ts';
 import { collectPassages, type Passages } from '../passage-table.ts';
 import type { TableWriter } from '../table-writer.ts';
 import { writeShards } from '../text-shards.ts';
-import { Abbreviations } from './abbreviations.ts';
 import { collectThings } from './collect-things.ts';
 
 export interface KeywordOptions {
@@ -24,7 +23,7 @@ export interface KeywordOptions {
 }
 
 export interface KeywordTables {
-  manifest: Pick<Manifest, 'firstNames' | 'firstWords' | 'shardStarts'> & { hasThings: true };
+  manifest: Pick<Manifest, 'firstNames' | 'firstWords' | 'shardStarts'>;
   /** For each product, the words missing from its passages. */
   lifted: string[];
 }
@@ -47,13 +46,10 @@ async function writeOwnTables(
   const firstNames = await writeNames(catalogue.products, passages, writer, pace);
   const firstWords = await writeWords(catalogue.products, passages, writer, pace);
 
-  const abbreviations = new Abbreviations();
+  const texts = passages.shards.flat().map(({ text }) => text);
   const inText: Counts = new Map((await attributeTables).vocabulary);
-  await pace.each(passages.shards.flat(), ({ text }) => {
-    abbreviations.learn(text);
-    countWords(inText, wordsOf(text));
-  });
-  const things = await collectThings(catalogue, abbreviations, pace);
+  await pace.each(texts, (text) => countWords(inText, wordsOf(text)));
+  const things = await collectThings(catalogue, texts, pace);
   writer.table('things', things);
 
   const { segments = [], words = [] } = (await documents) ?? {};
@@ -84,5 +80,5 @@ export async function writeKeywordTables(
     shardStarts.push(start);
     start += shard.length;
   }
-  return { manifest: { ...firstKeys, shardStarts, hasThings: true }, lifted: passages.lifted };
+  return { manifest: { ...firstKeys, shardStarts }, lifted: passages.lifted };
 }

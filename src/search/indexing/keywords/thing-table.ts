@@ -1,15 +1,10 @@
 import type { Thing } from '../../keywords/things-table.ts';
 import { searchWords } from '../../keywords/words.ts';
 import type { Pace } from '../pace.ts';
-import type { Abbreviations } from './abbreviations.ts';
-import type { Named } from './named.ts';
-import {
-  initialsOf,
-  learnKindWords,
-  ownNames,
-  wordsOfThing,
-  type ThingWords,
-} from './thing-words.ts';
+import { Abbreviations } from './abbreviations.ts';
+import { learnFromNames, learnFromProse, type Example } from './kind-words.ts';
+import type { Named, Role } from './named.ts';
+import { initialsOf, ownNames, wordsOfThing, type ThingWords } from './thing-words.ts';
 
 const joined = (words: Iterable<string>): string => [...new Set(words)].join(' ');
 const typesOf = (thing: Named): string[] =>
@@ -18,9 +13,11 @@ const typesOf = (thing: Named): string[] =>
 /** The stored form of these things, followed by that of the things which they point to. */
 export async function storedThings(
   ofProducts: Named[],
-  abbreviations: Abbreviations,
+  texts: string[],
   pace: Pace,
 ): Promise<Thing[]> {
+  const abbreviations = new Abbreviations();
+  await pace.each(texts, (text) => abbreviations.learn(text));
   const all = [...ofProducts];
   const places = new Map(all.map((thing, place) => [thing, place]));
   const uses = new Map<Named, number>();
@@ -33,14 +30,17 @@ export async function storedThings(
   const words = new Map<Named, ThingWords>();
   await pace.each(all, (thing) => words.set(thing, wordsOfThing(thing)));
   const wordsOf = (thing: Named): ThingWords => words.get(thing) ?? wordsOfThing(thing);
-  const kindWords = learnKindWords(
+  const examples = (role: Role, wordsIn: (names: string[]) => string[]): Example[] =>
     all
-      .filter(({ role }) => role === 'instrument')
-      .map((thing) => ({
-        kinds: typesOf(thing),
-        words: ownNames(thing, wordsOf).flatMap(searchWords),
-      })),
-  );
+      .filter((thing) => thing.role === role && thing.product)
+      .map((thing) => ({ types: typesOf(thing), words: wordsIn(ownNames(thing, wordsOf)) }));
+  const kindWords = new Map([
+    ...learnFromNames(examples('instrument', (names) => names.flatMap(searchWords))),
+    ...learnFromProse(
+      examples('target', (names) => names),
+      texts,
+    ),
+  ]);
   const placesOf = (things: Set<Named>): number[] =>
     [...things].flatMap((thing) => places.get(thing) ?? []).sort((a, b) => a - b);
 

@@ -1,6 +1,5 @@
 import { SMALL_WORDS } from '../../keywords/small-words.ts';
 import { searchWords } from '../../keywords/words.ts';
-import { append } from '../../../collections.ts';
 import { ROLES, type Named } from './named.ts';
 
 export interface ThingWords {
@@ -65,29 +64,4 @@ export function initialsOf({ names, kinds }: ThingWords): string[] {
     const shorter = kinds.has(words.at(-1) ?? '') ? initials.slice(0, -1) : '';
     return [initials, shorter].filter(({ length }) => length >= 3);
   });
-}
-
-/**
- * The words that an archive uses for each kind of instrument. Where most instruments that are
- * called a camera have the type "Imager", every imager answers to "camera".
- */
-export function learnKindWords(
-  instruments: { kinds: string[]; words: string[] }[],
-): Map<string, string[]> {
-  const kindCounts = new Map<string, number>();
-  const kindsOfWord = new Map<string, string[][]>();
-  for (const { kinds, words } of instruments) {
-    for (const kind of kinds) kindCounts.set(kind, (kindCounts.get(kind) ?? 0) + 1);
-    for (const word of new Set(words)) append(kindsOfWord, word, kinds);
-  }
-  const learnt = new Map<string, string[]>();
-  for (const [word, uses] of kindsOfWord) {
-    if (word.length < 4 || uses.length < 3) continue;
-    for (const kind of new Set(uses.flat())) {
-      const together = uses.filter((kinds) => kinds.includes(kind)).length;
-      const isTypical = together >= Math.max(3, 0.25 * (kindCounts.get(kind) ?? 0));
-      if (isTypical && together >= 0.5 * uses.length) append(learnt, kind, word);
-    }
-  }
-  return learnt;
 }
