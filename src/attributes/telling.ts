@@ -3,7 +3,7 @@ import { kindOf, type Kind } from './kinds.ts';
 import { withEntries } from './names.ts';
 import { fromWritten, type Written } from './packed.ts';
 import type { AttributeTable, ListedAttribute, WithAttributes } from './table.ts';
-import { dividingPower, evenSample } from './variety.ts';
+import { dividingPower, evenSample, lengthOf } from './variety.ts';
 
 /** An attribute, or one entry of it, that differs among some products. */
 export interface Telling {
@@ -67,9 +67,13 @@ export function tellingAttributes(
     if (texts.some(({ length }) => length > LONGEST_VALUE)) continue;
     const kind = kindOf(texts.find((text) => kindOf(text) !== 'text') ?? 'text');
     const counts = [...groups.values()].map(({ length }) => length);
-    // A reader can tell products by a sol or an exposure, but not by the digits of a clock.
-    const legibility = kind !== 'text' && texts.some(({ length }) => length > 8) ? 0.3 : 1;
-    const power = dividingPower(counts, sample.length, kind !== 'text') * legibility;
+    const power = dividingPower({
+      counts,
+      having: values.size,
+      total: sample.length,
+      isOrdered: kind !== 'text',
+      length: lengthOf(texts, kind),
+    });
     const grouping = [...groups.values()].join(' ');
     if (power <= (groupings.get(grouping)?.power ?? 0)) continue;
     const name = withEntries(attribute.name, entries);

@@ -1,22 +1,41 @@
+import type { Kind } from './kinds.ts';
+
+/** How some products are spread over the values of an attribute. */
+export interface Spread {
+  /** For each value, the number of products that have it. */
+  counts: readonly number[];
+  /** How many products have any value, and how many there are. */
+  having: number;
+  total: number;
+  /** Numbers and times can be cut into ranges, however many different ones there are. */
+  isOrdered: boolean;
+  /** The length of the longest text, or the most digits before a number's point. */
+  length: number;
+}
+
+/** Longer numbers are clocks and counters, and longer texts are remarks. Few people choose by those. */
+const LEGIBLE = { number: 8, text: 48 };
+
 /**
- * How well an attribute divides some products, from the number of products with each value: 0 if
- * all have the same one, and up to 1 for a few even groups. Where nearly every product has a value
- * of its own, numbers and times still give ranges, but texts give no groups.
+ * How well an attribute divides some products: 0 if all have the same values, and nearly 1 for a few
+ * even groups. A text that is different in every product makes no groups.
  */
-export function dividingPower(
-  counts: readonly number[],
-  total: number,
-  isOrdered: boolean,
-): number {
-  if (counts.length < 2 || total === 0) return 0;
+export function dividingPower({ counts, having, total, isOrdered, length }: Spread): number {
+  if (counts.length < 2) return 0;
   const values = counts.reduce((sum, count) => sum + count, 0);
-  const spread = 1 - counts.reduce((sum, count) => sum + (count / values) ** 2, 0);
-  const coverage = Math.min(1, values / total);
-  // A value that every product has, among several, separates none of them.
-  const separating = counts.filter((count) => count < total).length / counts.length;
+  // The chance that one product lacks a value that another has.
+  const impurity = counts.reduce((sum, count) => sum + count * (1 - count / having), 0) / values;
   const uniqueness = Math.max(counts.length / values, Math.min(1, counts.length / 300));
   const grouping = isOrdered ? 0.8 - 0.2 * uniqueness : 1 - 0.9 * uniqueness ** 2;
-  return spread * coverage * separating * grouping;
+  const legibility = length > (isOrdered ? LEGIBLE.number : LEGIBLE.text) ? 0.3 : 1;
+  return impurity * (having / total) * grouping * legibility;
+}
+
+/** As `Spread.length` has it. */
+export function lengthOf(texts: readonly string[], kind: Kind): number {
+  const own = (text: string): number =>
+    kind === 'text' ? text.length : (/[1-9]\d*/.exec(text.split('.')[0] ?? '')?.[0].length ?? 0);
+  return kind === 'time' ? 0 : texts.reduce((most, text) => Math.max(most, own(text)), 0);
 }
 
 /** At most so many items, from all along a list. */

@@ -9,13 +9,16 @@ import { scratch, writeTree } from '../support/scratch.ts';
 
 let compiled;
 
-/** src/search/terminal/search-site.ts. It needs a bundler, which supplies Pagefind's library. */
+const MODULES = ['terminal/search-site', 'terminal/open', 'terminal/attribute-records'];
+
+/** What the commands search with. It needs a bundler, which supplies Pagefind's library. */
 export function searchModule() {
   const outfile = join(scratch(), 'search-site.mjs');
   return (compiled ??= build({
-    entryPoints: [
-      fileURLToPath(new URL('../../src/search/terminal/search-site.ts', import.meta.url)),
-    ],
+    stdin: {
+      contents: MODULES.map((name) => `export * from './${name}.ts';`).join('\n'),
+      resolveDir: fileURLToPath(new URL('../../src/search', import.meta.url)),
+    },
     bundle: true,
     platform: 'node',
     format: 'esm',
@@ -47,8 +50,8 @@ export async function indexFiles(catalogue, { kept = new Map(), signal = undefin
 }
 
 /** Indexes archives without rendering their pages. */
-export async function indexed(archives) {
-  const { catalogue } = await read(archives);
+export async function indexed(archives, options = undefined) {
+  const { catalogue } = await read(archives, options);
   const site = scratch();
   writeTree(site, (await indexFiles(catalogue)).files);
   const open = await (await searchModule()).openSite(site);
@@ -59,5 +62,6 @@ export async function indexed(archives) {
     (await search(query, parameters, limit)).hits.map(
       ({ lid, vid }) => `${lid.split(':').at(-1)}::${vid}`,
     );
-  return { catalogue, site, search, ids };
+  const searcher = await (await searchModule()).openSearcher(site);
+  return { catalogue, site, search, ids, searcher };
 }

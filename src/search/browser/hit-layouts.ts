@@ -5,7 +5,7 @@ import { cellText, splitByEntry, type ChosenColumn } from '../downloads/chosen-c
 import type { Hit } from '../engine/searcher.ts';
 import type { SearchState } from '../engine/state.ts';
 import { addressOf } from './filter-links.ts';
-import { plainLabel } from './filters/labels.ts';
+import { plainLabel, shortTime } from './filters/labels.ts';
 import { hitSummary } from './hit-view.ts';
 
 export type NumberedHit = Hit & { product: number };
@@ -81,7 +81,7 @@ export function hitTable(state: SearchState, hits: NumberedHit[], chosen: Chosen
       return html`<td class="value-${part.kind}">${text}</td>`;
     });
     const link = html`<a id="hit-${hit.product}" href="${page}">${title || lid}</a>`;
-    const time = start.replace('T', ' ').replace(/(\.\d+)?Z?$/, '');
+    const time = shortTime(start);
     return html`<tr><td>${cartBox(hit)}</td><th scope="row">${link}</th><td class="value-time">${time}</td>${cells}</tr>`;
   });
   return html`<table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table>`;

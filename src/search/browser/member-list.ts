@@ -1,6 +1,7 @@
 import { html, type Content } from '../../markup/html.ts';
 import { counted } from '../../markup/quantities.ts';
 import { readState } from '../engine/state.ts';
+import { readingNotices } from '../keywords/reading.ts';
 import { AddressBar } from './address-bar.ts';
 import { fill, find, followedLink } from './dom.ts';
 import { explain, openEngine } from './engine.ts';
@@ -11,6 +12,7 @@ import { Runner } from './runner.ts';
 /** Filters and sorts all the members of a bundle or collection, in place of its first page. */
 export class MemberList {
   private readonly container: string;
+  private readonly columns: string;
   private readonly form: HTMLFormElement;
   private readonly box: HTMLInputElement;
   private readonly order: HTMLSelectElement;
@@ -25,6 +27,7 @@ export class MemberList {
 
   constructor(element: HTMLElement) {
     this.container = element.dataset.members ?? '';
+    this.columns = element.dataset.columns ?? '';
     this.form = find(element, 'form.member-filter');
     this.box = find(this.form, '[name="q"]');
     this.order = find(this.form, '[name="sort"]');
@@ -107,13 +110,16 @@ export class MemberList {
         page: `${this.page}`,
         in: this.container,
         of: 'members',
+        columns: this.columns,
         versions: 'all',
       };
       const state = readState(new URLSearchParams(asked));
-      const { total, paging, table } = await memberTable(await openEngine(), state);
+      const { total, paging, reading, table } = await memberTable(await openEngine(), state);
       const links = pager(paging, (page) => `?${this.parameters(page)}`);
       const amount = total === 0 ? 'No members' : counted(total, 'member');
-      show(total, q ? `${amount} for “${q}”` : amount, total > 0 && html`${table}${links}`);
+      const summary = q ? `${amount} for “${q}”` : amount;
+      const message = [summary, readingNotices(reading).join(' ')].filter(Boolean).join('. ');
+      show(total, message, total > 0 && html`${table}${links}`);
     } catch (error) {
       show(0, explain(error), '');
     }

@@ -3,6 +3,7 @@ import { counted, shorten } from '../../markup/quantities.ts';
 import { readColumns, type ChosenColumn } from '../downloads/chosen-columns.ts';
 import type { Results } from '../engine/searcher.ts';
 import { isNamedSort, SORTS, type SearchState, type View } from '../engine/state.ts';
+import { hasConditions } from '../filters/query-filters.ts';
 import { suggestedColumns } from '../filters/suggested-columns.ts';
 import { exactnessOf } from '../keywords/reading.ts';
 import { Cart, CART_CAPACITY } from './cart.ts';
@@ -123,7 +124,9 @@ export class ResultsView {
     const query = shorten(state.q.trim(), QUERY_SHOWN);
     const amount = total === 0 ? 'No products' : counted(total, 'product');
     const growing = results.isPartial ? ' so far; still searching…' : '';
-    this.status.textContent = (query ? `${amount} for “${query}”` : amount) + growing;
+    // Conditions are long, and the filters already show them.
+    const asked = query && !hasConditions(state.q) ? ` for “${query}”` : '';
+    this.status.textContent = amount + asked + growing;
     document.title = query ? `${query} · ${this.siteTitle}` : this.siteTitle;
     const notices = [...results.notices, ...moreNotices];
     const isDeadEnd =

@@ -10,7 +10,7 @@ import { selectColumn } from './selection.ts';
 
 const BLOCKS_SAMPLED = 3;
 const PRODUCTS_SAMPLED = 1500;
-const ATTRIBUTES_SAMPLED = 400;
+export const ATTRIBUTES_SAMPLED = 400;
 
 /** Some products, and the blocks that they are in. */
 interface Wanted {

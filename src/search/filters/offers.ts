@@ -1,8 +1,9 @@
 import type { AttributeInfo } from '../../attributes/info.ts';
 import { textKey, withEntries } from '../../attributes/names.ts';
-import { dividingPower } from '../../attributes/variety.ts';
+import { dividingPower, lengthOf } from '../../attributes/variety.ts';
 import { append } from '../../collections.ts';
 import { compareText } from '../../pds4/identifiers.ts';
+import { ATTRIBUTES_SAMPLED } from '../conditions/cells.ts';
 import type { Cells, SampledAttribute, Searcher } from '../engine/searcher.ts';
 import { searchWords } from '../keywords/words.ts';
 import { countValues, histogramOf } from './tally.ts';
@@ -24,8 +25,6 @@ export interface Offer {
 const EXAMPLES = 3;
 /** An attribute that the sample left out may still divide the hits. */
 const UNTRIED = 1e-6;
-/** Long numbers are clocks and counters, which few people filter by. */
-const LONGEST_PLAIN_NUMBER = 8;
 
 function describe(
   attribute: AttributeInfo,
@@ -34,16 +33,16 @@ function describe(
 ): Pick<Offer, 'power' | 'summary'> {
   const counts = countValues(cells, attribute);
   const histogram = attribute.kind === 'text' ? undefined : histogramOf(cells, attribute);
-  const isClock =
-    attribute.kind === 'number' &&
-    histogram?.isWhole &&
-    histogram.max.length > LONGEST_PLAIN_NUMBER;
-  const power =
-    dividingPower(
-      counts.map(({ count }) => count),
-      size,
-      !!histogram,
-    ) * (isClock ? 0.3 : 1);
+  const power = dividingPower({
+    counts: counts.map(({ count }) => count),
+    having: new Set(cells.products).size,
+    total: size,
+    isOrdered: !!histogram,
+    length: lengthOf(
+      counts.map(({ value }) => value.text),
+      attribute.kind,
+    ),
+  });
   if (histogram) {
     const { min, max } = histogram;
     return { power, summary: `${min === max ? min : `${min} to ${max}`} ${attribute.unit}`.trim() };
@@ -84,7 +83,8 @@ const byPower = (a: Offer, b: Offer): number =>
 export async function offersFor(searcher: Searcher, products: readonly number[]): Promise<Offer[]> {
   const [list, sample] = await Promise.all([searcher.attributes(), searcher.sample(products)]);
   const byPath = new Map(sample.map((sampled) => [sampled.path, sampled]));
-  const isWhole = sample.every(({ size }) => size >= products.length) && list.length <= 400;
+  const isWhole =
+    sample.every(({ size }) => size >= products.length) && list.length <= ATTRIBUTES_SAMPLED;
   return list
     .filter(({ name, count }) => name && count > 0)
     .flatMap((attribute) =>

@@ -6,7 +6,7 @@ import {
   type Neighbours,
   type Relation,
 } from './format.ts';
-import { eachLoading, firstWhere, lookUpKeys } from './key-blocks.ts';
+import { eachLoading, firstWhere } from './key-blocks.ts';
 import { fromStoredRow, type Row, type StoredRow } from './rows.ts';
 
 /** Gets the bytes of one search file. The browser adds a script; the terminal reads the disk. */
@@ -16,8 +16,6 @@ export async function unpackJson<Table>(bytes: Uint8Array<ArrayBuffer>): Promise
   const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
   return (await new Response(stream).json()) as Table;
 }
-
-export { firstWhere };
 
 /** The site is being browsed, and its index is not complete yet. */
 export class IndexPending extends Error {}
@@ -109,16 +107,5 @@ export class Store {
       block * ROWS_PER_BLOCK +
       firstWhere(rows.length, (i) => (rows[i]?.[0].toLowerCase() ?? '') >= lid)
     );
-  }
-
-  /** Visits the products under a key of a sorted table, or under every key that starts with it. */
-  async lookUp(
-    table: 'names' | 'words',
-    key: string,
-    asPrefix: boolean,
-    visit: (products: number[], isExact: boolean) => void,
-  ): Promise<void> {
-    const firsts = table === 'names' ? this.manifest.firstNames : this.manifest.firstWords;
-    await lookUpKeys(this, table, firsts, key, asPrefix, visit);
   }
 }

@@ -57,9 +57,9 @@ export function attributeLines({ attribute, found }: Offer): string[] {
 }
 
 /** A condition that finds something, to show how the list is used. */
-export function exampleCondition({ attribute, name, found }: Offer): string {
-  const { range, values } = attribute;
+export function exampleCondition({ attribute, found }: Offer): string {
+  const { name, range, values } = attribute;
   if (range) return `${name}=${range.min}..${range.max}`;
   const text = found[0] ?? values[0]?.value;
-  return text ? conditionFor(attribute.name, { text, unit: '', entries: [] }) : `${name}=*`;
+  return text ? conditionFor(name, { text, unit: '', entries: [] }) : `${name}=*`;
 }

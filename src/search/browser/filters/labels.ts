@@ -7,3 +7,7 @@ export function plainLabel(name: string): string {
   const steps = path.split('/').map((step) => plainName(step.replace(/.*:/, '')));
   return steps.join(' › ') + (entries.length > 0 ? `: ${entries.join(' / ')}` : '');
 }
+
+/** A label's time to the second, as a table shows it. */
+export const shortTime = (time: string): string =>
+  time.replace('T', ' ').replace(/(\.\d+)?Z?$/, '');

@@ -36,7 +36,7 @@ function valueButtons({ attribute, entries, name, found }: Offer): Content {
 
 function offerItem(offer: Offer, purpose: Purpose): Content {
   const { name, power, summary, attribute } = offer;
-  const remark = power < 0 ? 'None of these hits has it' : power === 0 && `Only ${summary}`;
+  const remark = power < 0 ? 'None of these hits has it' : power === 0 && `Always ${summary}`;
   const content = [
     html`<strong>${plainLabel(name)}</strong> <code>${name}</code>`,
     html`<span>${shorten(remark || summary, 140)}</span>`,

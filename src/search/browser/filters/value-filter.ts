@@ -28,6 +28,7 @@ export class ValueFilter implements FilterBox {
   private readonly rest: HTMLElement;
   private values: Listed[] = [];
   private ticked = new Set<string>();
+  private leading = new Set<string>();
 
   constructor(fieldset: HTMLElement, name: string, measure: Measure, set: SetConditions) {
     fieldset.append(copyOfTemplate('#value-filter'));
@@ -61,6 +62,10 @@ export class ValueFilter implements FilterBox {
       if (!listed) this.values.push({ text: value, operand, count: 0 });
       this.ticked.add(listed?.operand ?? operand);
     }
+    // Ticked values come into view, but nothing moves while the reader is choosing.
+    if (!this.list.matches(':focus-within')) this.leading = new Set(this.ticked);
+    const leads = ({ operand }: Listed): number => Number(this.leading.has(operand));
+    this.values.sort((a, b) => leads(b) - leads(a));
     this.finder.hidden = this.values.length < LONG_LIST && !this.finder.value;
     this.draw();
   }
