@@ -1,8 +1,9 @@
 declare namespace App {
   interface Locals {
-    view: import('./views/view.ts').PageView;
-    /** Takes the page in place of the response. */
-    deliver?: (html: string) => void;
+    /** The page to show, under `astro dev`. */
+    view?: import('./views/view.ts').PageView;
+    /** Takes a function that renders any view, in place of a response. */
+    takeRenderer?: (render: (view: import('./views/view.ts').PageView) => Promise<string>) => void;
   }
 }
 

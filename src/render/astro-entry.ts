@@ -3,18 +3,22 @@ import type { PageView } from '../views/view.ts';
 
 // The entry of the compiled Astro site. One route renders every page, from the view it is given.
 
-const app = createApp({ streaming: false });
-const request = new Request('http://localhost/page');
-const routeData = app.match(request);
+type Renderer = (view: PageView) => Promise<string>;
 
-/** Renders a view, and uses it up. */
+async function openRenderer(): Promise<Renderer> {
+  const app = createApp({ streaming: false });
+  const request = new Request('http://localhost/page');
+  const taken: Renderer[] = [];
+  const locals = { takeRenderer: (renderer: Renderer) => void taken.push(renderer) };
+  await app.render(request, { locals, routeData: app.match(request) });
+  const [renderer] = taken;
+  if (!renderer) throw new Error('The compiled site gave no renderer.');
+  return renderer;
+}
+
+const opened = openRenderer();
+
 export async function render(view: PageView): Promise<string> {
-  const delivered: string[] = [];
-  const locals = { view, deliver: (html: string) => void delivered.push(html) };
-  await app.render(request, { locals, routeData });
-  // Astro's state for a request lives until a full collection. It must not hold the page that long.
-  for (const section of view.sections) section.blocks = [];
-  const page = delivered.pop();
-  if (page === undefined) throw new Error(`The page "${view.title}" could not be rendered.`);
-  return page;
+  const renderer = await opened;
+  return `<!doctype html>${await renderer(view)}`;
 }
