@@ -19,8 +19,8 @@ else if (tool === 'viewer') void openPackedPage();
 else {
   void growTree();
   stepWithKeys();
-  offerCopying();
   offerCitations();
+  offerCopying();
   offerMemberFilter();
   offerExplorer();
   checkPlayers();

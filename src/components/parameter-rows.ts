@@ -1,11 +1,14 @@
-import { html } from '../markup/html.ts';
-import { anchor, aside, joined } from '../views/inline.ts';
+import { escapeText } from '../markup/html.ts';
 import type { Parameter } from '../views/parameters.ts';
 
+function value({ text, unit, href }: Parameter['values'][number]): string {
+  const linked = href ? `<a href="${escapeText(href)}">${escapeText(text)}</a>` : escapeText(text);
+  return unit ? `${linked} ${escapeText(unit)}` : linked;
+}
+
 function row({ name, values, omitted }: Parameter): string {
-  const shown = values.map(({ text, unit, href }) => [anchor(href, text), unit && ` ${unit}`]);
-  const rest = aside(omitted > 0 && `and ${omitted} more in the full label`);
-  return html`<dt>${name}<dd>${joined(shown)}${rest}`.markup;
+  const rest = omitted > 0 ? ` <small>and ${omitted} more in the full label</small>` : '';
+  return `<dt>${escapeText(name)}<dd>${values.map(value).join(', ')}${rest}`;
 }
 
 /** A label may have hundreds, so these rows are strings: see "Decisions" in docs/architecture.md. */

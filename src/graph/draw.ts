@@ -9,7 +9,7 @@ const LABEL_LINE = 13;
 /** In ems. A longer label takes two lines. */
 const LABEL_ROOM = 9.5;
 /** A graph up to this wide shrinks to fit its column. A wider one scrolls. */
-const WIDEST_SHRUNK = 1000;
+const WIDEST_SHRUNK = 1100;
 
 const roomFor = (fontSize: number): number => (NODE.width - 2 * PADDING) / fontSize;
 

@@ -1,6 +1,6 @@
 import { Graph as DagreGraph, layout } from '@dagrejs/dagre';
 
-export const NODE = { width: 188, height: 58 };
+export const NODE = { width: 180, height: 58 };
 
 export interface Point {
   x: number;
@@ -58,7 +58,7 @@ function runDagre(nodeCount: number, edges: SizedEdge[]): Layout {
     rankdir: 'LR',
     nodesep: 10,
     edgesep: 8,
-    ranksep: 44,
+    ranksep: 36,
     marginx: MARGIN,
     marginy: MARGIN,
   });

@@ -155,8 +155,7 @@ export function containerInput(planner: Planner, container: Product): ContainerI
     crossReferences: isBundle(container) ? crossReferences(planner, container) : undefined,
     changes: changesOf(planner, container, start),
     introduction: added(planner.additions.introductions),
-    publications:
-      added(planner.additions.publicationLists) ?? added(planner.additions.publications),
+    publications: added(planner.additions.publicationLists),
     latestPage: latestPage(container.lid),
   };
 }

@@ -1,4 +1,5 @@
 import { isContainer, type Product, type Subject } from '../catalogue/model.ts';
+import { bodyOf, subjectLabel } from '../catalogue/subjects.ts';
 import { filePath } from '../archive/label-paths.ts';
 import { addNew, append } from '../collections.ts';
 import type { Mention } from '../pds4/context.ts';
@@ -84,7 +85,13 @@ export function summariseContents(
     ranked(
       subjects.flatMap(([subject, count]) =>
         subject?.kind === kind
-          ? [{ name: subject.name, count, page: planner.subjectPage(subject) }]
+          ? [
+              {
+                name: subjectLabel(planner.catalogue, subject),
+                count,
+                page: planner.subjectPage(subject),
+              },
+            ]
           : [],
       ),
     );
@@ -103,12 +110,8 @@ export function summariseContents(
 export function footprintMaps(planner: Planner, products: readonly Product[]): FootprintMap[] {
   const byTarget = new Map<string, { product: Product; at: number; name: string }[]>();
   for (const product of products) {
-    product.footprints?.forEach(({ target }, at) => {
-      const mention = product.mentions.find(
-        ({ kind, name }) =>
-          kind === 'target' && (!target || name.toLowerCase() === target.toLowerCase()),
-      );
-      const name = (mention && planner.catalogue.subjects.get(mention)?.name) ?? target ?? '';
+    product.footprints?.forEach((footprint, at) => {
+      const name = bodyOf(planner.catalogue, product, footprint);
       append(byTarget, name.toLowerCase(), { product, at, name });
     });
   }

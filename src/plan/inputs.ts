@@ -1,6 +1,7 @@
 import type { DataBases, OutsideLinkRule } from '../addresses/links.ts';
 import type { TreeNode } from '../addresses/tree.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
+import type { SupplementalValue } from '../attributes/supplemental.ts';
 import type { LinkedList } from '../exports/jats/linked-lists.ts';
 import type { Finding, Severity } from '../findings/finding.ts';
 import type { Claim } from '../catalogue/model.ts';
@@ -121,7 +122,7 @@ export interface ContainerInput {
   crossReferences: Graph | undefined;
   changes: { since: Link; added: ListStart; removed: ListStart; updated: ListStart } | undefined;
   introduction: string | undefined;
-  publications: LinkedList[] | string | undefined;
+  publications: LinkedList[] | undefined;
   latestPage: string;
 }
 
@@ -152,6 +153,8 @@ export interface ProductInput extends LabelPlace {
   subjects: string[];
   /** For a context product: the products that name it. */
   namedBy: Tally | undefined;
+  /** Its attributes that stand in supplemental tables, and not in its label. */
+  supplemental: SupplementalValue[];
   lineage: Graph | undefined;
   /** The browse products that depict it, with the addresses of their images. */
   browseImages: { link: Link; pictures: string[] }[];

@@ -1,4 +1,5 @@
 import { tellingAttributes, type Telling } from '../attributes/telling.ts';
+import { evenSample } from '../attributes/variety.ts';
 import { descriptionOf } from '../catalogue/description.ts';
 import type { Product } from '../catalogue/model.ts';
 import { shorten } from '../markup/quantities.ts';
@@ -10,6 +11,7 @@ import type { Column, ProductRow } from './rows.ts';
 
 const DESCRIPTION_LENGTH = 90;
 const MOST_COLUMNS = 3;
+const PRODUCTS_SAMPLED = 60;
 /** The characters of all the values in a row that fit beside its name and time. */
 const ROOM_FOR_VALUES = 36;
 
@@ -45,8 +47,8 @@ function fillColumn(
 }
 
 /** The attributes that best tell these products apart, as far as they fit. */
-function tellingColumns(planner: Planner, products: Product[]): FilledColumn[] {
-  const columns: FilledColumn[] = [];
+function chooseColumns(planner: Planner, products: Product[]): Telling[] {
+  const columns: Telling[] = [];
   let room = ROOM_FOR_VALUES;
   for (const telling of tellingAttributes(planner.catalogue.attributes, products)) {
     if (columns.length === MOST_COLUMNS) break;
@@ -54,23 +56,27 @@ function tellingColumns(planner: Planner, products: Product[]): FilledColumn[] {
     const column = fillColumn(planner, products, telling);
     const width = Math.max(...[...column.cells.values()].map(({ length }) => length));
     if (columns.length > 0 && width > room) continue;
-    columns.push(column);
+    columns.push(telling);
     room -= width;
   }
   return columns;
 }
 
-/** The members of a collection or folder. Each page of them shows what tells its own rows apart. */
+/** The members of a collection or folder. Its columns are those that tell them apart. */
 export function memberList<Item>(
   planner: Planner,
   items: readonly Item[],
   productOf: (item: Item) => Product | undefined,
   toRow: (item: Item) => ProductRow,
 ): Listing {
+  const productsOf = (some: readonly Item[]): Product[] =>
+    some.flatMap((item) => productOf(item) ?? []);
+  let chosen: Telling[] | undefined;
   return listing(items, (shown) => {
-    const products = shown.flatMap((item) => productOf(item) ?? []);
+    const products = productsOf(shown);
+    chosen ??= chooseColumns(planner, productsOf(evenSample(items, PRODUCTS_SAMPLED)));
     const descriptions = tellingDescriptions(products);
-    const columns = tellingColumns(planner, products);
+    const columns = chosen.map((telling) => fillColumn(planner, products, telling));
     const rows = shown.map((item): ProductRow => {
       const product = productOf(item);
       if (!product) return toRow(item);

@@ -10,13 +10,12 @@ import {
 import type { LinkedList } from '../exports/jats/linked-lists.ts';
 import { lidvidOf } from '../pds4/identifiers.ts';
 import { coverage, type Period } from '../pds4/times.ts';
-import type { LabelPlace, Link, Picture, Site } from './inputs.ts';
+import type { LabelPlace, Link, Site } from './inputs.ts';
 import type { PagedList } from './paged-list.ts';
 
-/** HTML from the settings, by LID or LIDVID in lower case. */
+/** What the settings add, by LID or LIDVID in lower case. */
 export interface Additions {
   introductions: Map<string, string>;
-  publications: Map<string, string>;
   publicationLists: Map<string, LinkedList[]>;
 }
 
@@ -25,17 +24,20 @@ export const staysPlain = (product: Product): boolean =>
 
 export const placeOf = ({ root, label, stamp }: Product): LabelPlace => ({ root, label, stamp });
 
+/** Many collections are titled "<the bundle's title>: Raw data". Below their bundle, the end is enough. */
+function withoutPrefix(title: string, prefix: string | undefined): string {
+  if (!prefix || !title.startsWith(prefix)) return title;
+  return /^\s*[:,\u2013-]\s+(\S.*)$/.exec(title.slice(prefix.length))?.[1] ?? title;
+}
+
 /** What the inputs of all pages draw on. */
 export class Planner {
   readonly catalogue: Catalogue;
   readonly site: Site;
   readonly additions: Additions = {
     introductions: new Map(),
-    publications: new Map(),
     publicationLists: new Map(),
   };
-  readonly pictures = new Map<Product, Picture[]>();
-  readonly thumbnails = new Map<Product, string>();
   /** The lists that pages planned so far link to, and whose own pages are still to plan, by directory. */
   readonly lists = new Map<string, PagedList>();
   readonly subjectsByLid = new Map<string, Subject>();
@@ -74,7 +76,8 @@ export class Planner {
     const title = product.title || product.lid;
     const link = { page: this.pageOf(product), title, id: lidvidOf(product), class: product.class };
     if (!isContainer(product)) return link;
-    return { ...link, treeTitle: isLatest(product) ? title : `${title} (${product.vid})` };
+    const short = withoutPrefix(title, product.home?.title);
+    return { ...link, treeTitle: isLatest(product) ? short : `${short} (${product.vid})` };
   };
 
   subjects(): Subject[] {

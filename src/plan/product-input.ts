@@ -1,3 +1,4 @@
+import { supplementalValues } from '../attributes/supplemental.ts';
 import { compareFindings } from '../findings/finding.ts';
 import { ancestorsOf } from '../catalogue/hierarchy.ts';
 import type { Product } from '../catalogue/model.ts';
@@ -66,6 +67,7 @@ export function productInput(planner: Planner, product: Product): ProductInput {
       count: subject.products.length,
       page: planner.subjectPage(subject),
     },
+    supplemental: supplementalValues(product),
     lineage: lineageOf(planner, product),
     browse: [],
     browseImages: browseImagesOf(planner, product),

@@ -1,13 +1,13 @@
 import { listDirectory } from '../addresses/pages.ts';
 import type { ForeignReferrers } from '../catalogue/elsewhere.ts';
 import { pointsInside } from '../catalogue/link-references.ts';
-import { isContainer, type Product } from '../catalogue/model.ts';
+import type { Product } from '../catalogue/model.ts';
 import { append } from '../collections.ts';
 import { resolve } from '../catalogue/products.ts';
 import { counted } from '../markup/quantities.ts';
 import { relationWords } from '../vocabulary/relations.ts';
 import { crumbsTo } from './folders.ts';
-import type { Link, Picture, ProductInput, Referrers, Unresolved } from './inputs.ts';
+import type { Link, ProductInput, Referrers, Unresolved } from './inputs.ts';
 import { publishList } from './lists.ts';
 import type { Planner } from './planner.ts';
 import { absentRow, foreignRow, productRow, rowList, versionLinks } from './product-lists.ts';
@@ -16,7 +16,6 @@ import type { ProductRow } from './rows.ts';
 const REFERRERS_SHOWN = 30;
 const REFERRERS_SHOWN_OF_MANY = 10;
 export const REFERENCES_SHOWN = 100;
-const BROWSE_PRODUCTS_SHOWN = 200;
 const IDENTIFIER = /\burn(?::[\w.+-]*[\w+-]){3,}(?:::\d+\.\d+)?/gi;
 
 /** The identifiers that a page may link beyond its references: members, and those in a document. */
@@ -95,32 +94,4 @@ export function referrersOf(planner: Planner, product: Product): Referrers[] {
     });
     return { type, count, first: first.slice(0, shown), more };
   });
-}
-
-export const isBrowse = (product: Pick<Product, 'class'>): boolean =>
-  product.class === 'Product_Browse' || product.class === 'Product_Thumbnail';
-
-/** The images that depict a product, whichever of the two holds the reference. */
-export function browseOf(
-  planner: Planner,
-  product: Product,
-): { link: Link; pictures: Picture[] }[] {
-  if (planner.pictures.size === 0) return [];
-  const found = new Set<Product>();
-  const consider = (other: Product | undefined, depicts: boolean): void => {
-    if (other && depicts && other !== product && planner.pictures.has(other)) found.add(other);
-  };
-  product.references.forEach(({ type }, i) => {
-    const target = product.targets[i];
-    consider(target, /_to_(browse|thumbnail)/.test(type) || (!!target && isBrowse(target)));
-  });
-  // A browse product also refers to its mission, its target and its manual, and depicts none.
-  const isData = !isContainer(product) && !/^Product_(Context|Document)$/.test(product.class);
-  for (const [type, referrers] of product.referrers ?? []) {
-    const depicts = /^(browse|thumbnail)_to_(data|collection|bundle)/.test(type);
-    for (const referrer of referrers) consider(referrer, depicts || (isData && isBrowse(referrer)));
-  }
-  return [...found]
-    .slice(0, BROWSE_PRODUCTS_SHOWN)
-    .map((other) => ({ link: planner.link(other), pictures: planner.pictures.get(other) ?? [] }));
 }

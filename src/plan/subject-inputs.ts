@@ -2,6 +2,7 @@ import { listDirectory, subjectStem, SUBJECTS } from '../addresses/pages.ts';
 import type { Subject } from '../catalogue/model.ts';
 import { descriptionOf } from '../catalogue/description.ts';
 import { resolve } from '../catalogue/products.ts';
+import { subjectLabel } from '../catalogue/subjects.ts';
 import { SUBJECT_KINDS } from '../pds4/context.ts';
 import { compareText } from '../pds4/identifiers.ts';
 import { SUBJECT_NAMES } from '../vocabulary/subject-names.ts';
@@ -15,7 +16,8 @@ const PRODUCTS_SHOWN = 50;
 const SUBJECTS_SHOWN = 100;
 
 export function subjectInput(planner: Planner, subject: Subject): SubjectInput {
-  const { kind, name, lid, otherNames, products } = subject;
+  const { kind, lid, otherNames, products } = subject;
+  const name = subjectLabel(planner.catalogue, subject);
   const path = planner.subjectPage(subject);
   const context = lid ? resolve(planner.catalogue, lid) : undefined;
   const list = productList(planner, products);
@@ -56,7 +58,7 @@ export function subjectsInput(planner: Planner): SubjectsInput {
       layout: 'subjects',
       rows: shown.map((subject) => ({
         page: planner.subjectPage(subject),
-        name: subject.name,
+        name: subjectLabel(planner.catalogue, subject),
         lid: subject.lid,
         count: subject.products.length,
       })),

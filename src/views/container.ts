@@ -101,9 +101,7 @@ export function detailSections(
     folded(section('footprints', 'Footprints', footprintBlocks(page, own.footprints))),
     folded(
       section('publications', 'Publications', [
-        typeof publications === 'string'
-          ? markup(page.place(publications))
-          : publications && bibliographyBlock({ lists: publications, root: page.root }),
+        publications && bibliographyBlock({ lists: publications, root: page.root }),
       ]),
     ),
     downloadsSection(page, input.stem),

@@ -1,10 +1,6 @@
 import { dataAddress } from '../addresses/links.ts';
-import type { ArchiveFiles } from '../archive/files.ts';
-import { locateFile } from '../archive/label-paths.ts';
 import { counted, formatBytes } from '../markup/quantities.ts';
 import { value, type Element } from '../pds4/element.ts';
-import { labelFiles } from '../pds4/label-files.ts';
-import { readXmlFile } from '../pds4/label.ts';
 import type { LabelPlace } from '../plan/inputs.ts';
 import type { LocatedFile } from '../pds4/label-files.ts';
 import { OBJECT_NAMES } from '../vocabulary/class-sections.ts';
@@ -37,28 +33,6 @@ export interface ProductFile extends LocatedFile {
   /** From the archive directory, if it is there. */
   relative: string | undefined;
   status: string;
-}
-
-/** `undefined` if the label has gone or broken since it was scanned. */
-export function readLabel(
-  files: ArchiveFiles,
-  { root, label }: LabelPlace,
-): { label: Element; size: number } | undefined {
-  const location = files.locate(root, label);
-  if (location.status !== 'found') return undefined;
-  try {
-    return { label: readXmlFile(location.path), size: location.size };
-  } catch {
-    return undefined;
-  }
-}
-
-export function locateFiles(files: ArchiveFiles, place: LabelPlace, label: Element): ProductFile[] {
-  return labelFiles(label).map((file) => {
-    const location = locateFile(files, place, file);
-    const onDisk = location.status === 'found' ? location : undefined;
-    return { ...file, onDisk, relative: onDisk?.relative, status: location.status };
-  });
 }
 
 const ABSENCES: Record<string, string> = {

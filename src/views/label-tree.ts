@@ -13,47 +13,71 @@ function attributes({ attributes: all }: Element): string {
   return written;
 }
 
+/** The markup of the elements that look-alike labels share, where it is the same on every page. */
+const sharedMarkup = new WeakMap<Dictionary, WeakMap<Element, string>>();
+
 /**
  * Every element, value and attribute of a label. `client/site/page-label.ts` reads it back.
  *
- * This is the largest part of a site, so it is terse: no optional end tags, and folds for the areas
- * alone. The page's script folds the classes and explains the common terms. Only those of a supplied
- * dictionary are explained here, where they first stand. Strings are joined, since a component or
- * a template for each element would double a build's time.
+ * This is the largest part of a site, so it is terse: a value is `name: value`, optional end tags
+ * are left out, and only the areas are folded. The page's script styles the names, folds the
+ * classes, links what is outside the archive and explains the common terms. Those of a supplied
+ * dictionary are explained here, where they first stand. Strings are joined, since a component or a
+ * template for each element would double a build's time.
  */
 export function labelTree(
   label: Element,
   identifiers: Identifiers,
   dictionary: Dictionary,
 ): Markup {
+  const shared = sharedMarkup.get(dictionary) ?? new WeakMap<Element, string>();
+  sharedMarkup.set(dictionary, shared);
   const explained = new Set<string>();
-  const once = (text: string | undefined): string =>
-    text && addNew(explained, text) ? `<small>${escapeText(text)}</small>` : '';
+  /** How many parts so far depend on the page: links into the site, and definitions. */
+  let ownParts = 0;
+
+  function definition(text: string | undefined): string {
+    if (!text) return '';
+    ownParts++;
+    return addNew(explained, text) ? `<small>${escapeText(text)}</small>` : '';
+  }
 
   function content(element: Element): string {
     const text = valueOf(element);
-    if (!text) return '';
-    if (isReference(element)) return ` ${identifiers.written(text).markup}`;
+    if (text && isReference(element) && !identifiers.isOutside(text)) {
+      ownParts++;
+      return identifiers.written(text).markup;
+    }
     const doi = element.name === 'doi' && doiUrl(text);
     const linked = doi ? anchor(doi, text) : withLinks(text);
     const written = typeof linked === 'string' ? escapeText(linked) : html`${linked}`.markup;
-    return text.includes('\n') ? ` <pre>${written}</pre>` : ` ${written}`;
+    return text.includes('\n') ? `<pre>${written}</pre>` : written;
+  }
+
+  function write(element: Element, depth: number): string {
+    const name = escapeText(qualifiedName(element));
+    const meaning = dictionary.hasSupplied ? definition(dictionary.explainSupplied(element)) : '';
+    if (element.children.length === 0) {
+      const ofValue = dictionary.hasSupplied
+        ? definition(dictionary.explainSuppliedValue(element))
+        : '';
+      return `<li>${name}: ${content(element)}${attributes(element)}${meaning}${ofValue}`;
+    }
+    const own = element.text.trim() && ` ${content(element)}`;
+    const head = `<b>${name}</b>${own}${attributes(element)}${meaning}`;
+    const inner = element.children.map((part) => item(part, depth + 1)).join('');
+    if (depth !== 1) return `<li>${head}<ul>${inner}</ul>`;
+    return `<li><details><summary>${head}</summary><ul>${inner}</ul></details>`;
   }
 
   function item(element: Element, depth: number): string {
-    const isLeaf = element.children.length === 0;
-    // Most of a class's own text is the white space between its children.
-    const own = isLeaf || element.text.trim() ? content(element) : '';
-    let head = `<b>${escapeText(qualifiedName(element))}</b>${own}${attributes(element)}`;
-    if (dictionary.hasSupplied) {
-      head += once(dictionary.explainSupplied(element));
-      if (isLeaf) head += once(dictionary.explainSuppliedValue(element));
-    }
-    if (isLeaf) return `<li>${head}`;
-    let inner = '';
-    for (const part of element.children) inner += item(part, depth + 1);
-    if (depth !== 1) return `<li>${head}<ul>${inner}</ul>`;
-    return `<li><details><summary>${head}</summary><ul>${inner}</ul></details>`;
+    if (!element.isShared) return write(element, depth);
+    const known = shared.get(element);
+    if (known) return known;
+    const before = ownParts;
+    const written = write(element, depth);
+    if (ownParts === before) shared.set(element, written);
+    return written;
   }
 
   return { markup: `<ul class="tree">${item(label, 0)}</ul>` };

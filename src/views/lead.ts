@@ -1,19 +1,23 @@
 import { counted } from '../markup/quantities.ts';
-import { processingLevels } from '../pds4/context.ts';
+import { processingLevels, timeSpan } from '../pds4/context.ts';
 import type { ProductInput } from '../plan/inputs.ts';
 import { facts, type Fact } from './blocks.ts';
 import { contentFigures, searchBox } from './contents.ts';
 import { doiLink, joined } from './inline.ts';
 import type { LoadedProduct } from './loaded.ts';
-import { observationFacts } from './observation.ts';
+import { subjectFacts, timeFact } from './observation.ts';
 import type { Page } from './page.ts';
 import { browsePictures } from './previews/browse-pictures.ts';
 import { prose } from './prose.ts';
+import { dayRange } from './time-text.ts';
 import {
   component,
   fold,
+  folded,
   markup,
+  presentBlocks,
   section,
+  type Anchor,
   type Block,
   type Optional,
   type Section,
@@ -21,6 +25,9 @@ import {
 
 export interface ThumbnailProps {
   src: string;
+  href: string;
+  /** The browse product, where the image is not the product's own. */
+  source: Anchor | undefined;
 }
 
 const thumbnailBlock = component<ThumbnailProps>('components/Thumbnail');
@@ -50,25 +57,34 @@ function membership(page: Page, { parents, crumbs }: ProductInput): Optional<Fac
   );
 }
 
+/** A browse image, which the team chose, or else a small copy of the preview below. */
+function thumbnail(page: Page, input: ProductInput, { data }: LoadedProduct): Optional<Block> {
+  const [first] = input.browseImages;
+  const src = first?.pictures[0] && page.href(first.pictures[0]);
+  if (src) return thumbnailBlock({ src, href: src, source: page.anchor(first.link) });
+  return (
+    data?.thumbnail &&
+    thumbnailBlock({ src: page.href(data.thumbnail), href: '#data', source: undefined })
+  );
+}
+
 /** What a product is, when, and of what. */
-export function leadSection(
-  page: Page,
-  input: ProductInput,
-  product: LoadedProduct,
-): Section | undefined {
+export function leadSection(page: Page, input: ProductInput, product: LoadedProduct): Section {
   const { container, namedBy, self } = input;
-  const { label, citation, description, data } = product;
+  const { label, citation, description } = product;
   const addresses = container && [
     page.link({ page: self.page, title: 'This version' }),
     page.link({ page: container.latestPage, title: 'Always the latest version' }),
   ];
   const hasContents = !!container && container.summary.classes.length > 0;
-  return section('lead', '', [
-    data?.thumbnail && thumbnailBlock({ src: page.href(data.thumbnail) }),
+  const isTimeSaid = !!container && dayRange(container.summary) === dayRange(timeSpan(label));
+  const blocks = presentBlocks([
+    thumbnail(page, input, product),
     ...abstract(description),
     container && container.summary.count > 0 && contentFigures(container.summary),
     facts([
-      ...observationFacts(page, input, label),
+      !isTimeSaid && timeFact(label),
+      ...subjectFacts(page, input, label),
       { name: 'Processing level', value: joined([...new Set(processingLevels(label))]) },
       { name: 'DOI', value: doiLink(citation.doi) },
       membership(page, input),
@@ -81,9 +97,16 @@ export function leadSection(
     hasContents &&
       searchBox(page, self.class === 'Product_Bundle' ? 'bundle' : 'collection', { in: self.id }),
   ]);
+  return { id: 'lead', heading: '', blocks };
 }
 
-/** The images of the browse products that depict it. */
-export function browseSection(page: Page, input: ProductInput): Section | undefined {
-  return section('browse', 'Quick look', [browsePictures(page, input.browseImages)]);
+/** The images of the browse products that depict it, where the lead has not shown them all. */
+export function browseSection(
+  page: Page,
+  { browseImages }: ProductInput,
+  { data }: LoadedProduct,
+): Section | undefined {
+  if (browseImages.flatMap(({ pictures }) => pictures).length < 2) return undefined;
+  const whole = section('browse', 'Browse images', [browsePictures(page, browseImages)]);
+  return data?.image ? folded(whole) : whole;
 }

@@ -82,10 +82,10 @@ function holders(page: Page, heading: string, rows: HolderRow[]): Block {
   });
 }
 
-function rowsBlock(page: Page, list: Rows): Block {
+function rowsBlock(page: Page, list: Rows, count: number): Block {
   switch (list.layout) {
     case 'products':
-      return productTable(page, list.rows, list.columns);
+      return productTable(page, list.rows, list.columns ?? [], list.rows.length === count);
     case 'holders':
       return holders(page, list.heading, list.rows);
     case 'gallery':
@@ -114,7 +114,7 @@ function rowsBlock(page: Page, list: Rows): Block {
 /** The first rows of a list, and the way to the rest. */
 export function listStart(page: Page, list: ListStart): Block[] {
   const { rows, count, more } = list;
-  const blocks = rows.length > 0 ? [rowsBlock(page, list)] : [];
+  const blocks = rows.length > 0 ? [rowsBlock(page, list, count)] : [];
   if (!more) return blocks;
   const shown = rows.length > 0 ? formatCount(rows.length) : '';
   return [...blocks, listAll({ shown, count: formatCount(count), href: page.href(more) })];
@@ -148,6 +148,6 @@ function pager(page: Page, list: ListInput): Block {
 }
 
 export function listPageBlocks(page: Page, list: ListInput): Block[] {
-  const blocks = [rowsBlock(page, list.shown), pager(page, list)];
+  const blocks = [rowsBlock(page, list.shown, list.count), pager(page, list)];
   return list.membersOf ? [filterable(list.membersOf, list.shown, blocks)] : blocks;
 }

@@ -27,24 +27,33 @@ function subjectLink(page: Page, own: Mentioned, all: Mentioned[]): Content {
   ];
 }
 
-/** When, by what and of what: the facts that lead a page. */
-export function observationFacts(page: Page, input: ProductInput, label: Element): Fact[] {
+export function timeFact(label: Element): Fact {
   const { start, stop } = timeSpan(label);
+  return { name: 'Time', value: html`${timeRange(start, stop)}` };
+}
+
+/** By what and of what: the facts that lead a page. */
+export function subjectFacts(page: Page, input: ProductInput, label: Element): Fact[] {
   const mentions = mentionsOf(label);
-  const subjects = SUBJECT_KINDS.flatMap((kind): Fact[] => {
+  const kinds = SUBJECT_KINDS.filter((kind) =>
+    mentions.some(({ mention }) => mention.kind === kind),
+  );
+  return kinds.map((kind) => {
     // Two instruments may have one name, so each subject counts by its page.
     const named = new Map<string, Mentioned>();
     mentions.forEach((found, i) => {
       const address = input.subjects[i] ?? '';
       if (found.mention.kind === kind)
-        named.set(address || found.mention.name, { ...found, address });
+        named.set(address || found.mention.name, {
+          mention: found.mention,
+          element: found.element,
+          address,
+        });
     });
-    if (named.size === 0) return [];
     const all = [...named.values()];
     const name = SUBJECT_NAMES[kind][all.length > 1 ? 'several' : 'one'];
-    return [{ name, value: joined(all.map((one) => subjectLink(page, one, all))) }];
+    return { name, value: joined(all.map((one) => subjectLink(page, one, all))) };
   });
-  return [{ name: 'Time', value: html`${timeRange(start, stop)}` }, ...subjects];
 }
 
 /** What describes a product whose citation and class say nothing. */

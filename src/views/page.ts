@@ -35,6 +35,8 @@ interface Parts extends Partial<Pick<PageView, 'meta' | 'jsonLd' | 'tool' | 'chu
   image?: string | undefined;
 }
 
+const HOME_CRUMB: Crumb = { page: HOME, title: 'Home' };
+
 function contactLink(contact: string): Markup {
   const href = outsideUrl(/^[^\s@:]+@[^\s@]+$/.test(contact) ? `mailto:${contact}` : contact);
   return anchor(href, href ? contact.replace(/^mailto:/i, '') : contact);
@@ -113,8 +115,8 @@ export class Page {
       crumbs:
         this.path === HOME
           ? []
-          : [{ page: HOME, title: 'Home' }, ...crumbs].map((crumb) => ({
-              text: shorten(crumb.title, 70),
+          : [HOME_CRUMB, ...crumbs].map((crumb) => ({
+              text: shorten(crumb.treeTitle ?? crumb.title, 70),
               href: this.href(crumb.page),
               id: crumb.page === lister?.page ? lister.id : undefined,
             })),

@@ -1,13 +1,14 @@
 import { queryAddress } from '../addresses/links.ts';
 import { conditionFor } from '../attributes/condition.ts';
-import { COMMON_NAMESPACE, dictionaryId, type Attribute, type Value } from '../attributes/model.ts';
+import { dictionaryId, type Attribute, type Value } from '../attributes/model.ts';
 import { readAttributes } from '../attributes/read.ts';
 import { append } from '../collections.ts';
 import { shorten } from '../markup/quantities.ts';
 import type { Element } from '../pds4/element.ts';
+import type { ProductInput } from '../plan/inputs.ts';
 import { dictionaryName } from '../vocabulary/dictionary-names.ts';
-import { capitalise, lowerWords } from '../vocabulary/plain-words.ts';
 import type { Page } from './page.ts';
+import { parameterNames } from './parameter-names.ts';
 import { component, section, type Section } from './view.ts';
 
 export interface Parameter {
@@ -28,25 +29,10 @@ type Found = Value & { attribute: Attribute; nilReason?: string };
 const parametersBlock = component<ParametersProps>('components/Parameters');
 
 /** Of all the groups together. */
-const ROWS_SHOWN = 24;
+const ROWS_SHOWN = 20;
 const VALUES_SHOWN = 12;
 /** A longer text is prose, which nobody looks for as a whole. */
 const LONGEST_LINKED = 200;
-
-const wordsByKey = new Map<string, { own: string; withClass: string }>();
-
-/** A name of one word, such as `name` or `x`, says little without its class. */
-function wordsFor({ key, name, namespace, steps }: Attribute): { own: string; withClass: string } {
-  let words = wordsByKey.get(key);
-  if (!words) {
-    const [own, holder] = [lowerWords(name), lowerWords(steps.at(-2)?.name ?? '')];
-    const withClass = capitalise(holder && !holder.endsWith(' area') ? `${holder}: ${own}` : own);
-    const isVague = namespace !== COMMON_NAMESPACE && !own.includes(' ');
-    words = { own: isVague ? withClass : capitalise(own), withClass };
-    wordsByKey.set(key, words);
-  }
-  return words;
-}
 
 function shownValue(page: Page, found: Found): Parameter['values'][number] {
   const { text, unit, attribute, nilReason } = found;
@@ -66,23 +52,15 @@ function distinct(all: Found[]): Found[] {
 /** One row for each attribute, or for each named entry of it. */
 function rowsOf(page: Page, all: Found[]): Parameter[] {
   const byRow = new Map<string, Found[]>();
-  const keyByName = new Map<string, string>();
-  const clashing = new Set<string>();
   for (const found of all) {
-    const { attribute, entries } = found;
-    append(
-      byRow,
-      entries.length > 0 ? [attribute.key, ...entries].join('\n') : attribute.key,
-      found,
-    );
-    const { own } = wordsFor(attribute);
-    if ((keyByName.get(own) ?? attribute.key) !== attribute.key) clashing.add(own);
-    keyByName.set(own, attribute.key);
+    const { key } = found.attribute;
+    append(byRow, found.entries.length > 0 ? [key, ...found.entries].join('\n') : key, found);
   }
-  return [...byRow.values()].map((row) => {
-    const { attribute, entries } = row[0] as Found;
-    const { own, withClass } = wordsFor(attribute);
-    const words = clashing.has(own) ? withClass : own;
+  const rows = [...byRow.values()];
+  const names = parameterNames(rows.map((row) => (row[0] as Found).attribute));
+  return rows.map((row, at) => {
+    const { entries } = row[0] as Found;
+    const words = names[at] ?? '';
     const values = distinct(row);
     return {
       name: entries.length > 0 ? `${words} (${entries.join(', ')})` : words,
@@ -101,9 +79,13 @@ function rowsPerGroup(lengths: number[]): number {
 }
 
 /** A product's attributes in plain words, by dictionary. */
-export function parametersSection(page: Page, label: Element): Section | undefined {
+export function parametersSection(
+  page: Page,
+  input: ProductInput,
+  label: Element,
+): Section | undefined {
   const byDictionary = new Map<string, Found[]>();
-  for (const found of readAttributes(label, page.site.indexFields)) {
+  for (const found of [...readAttributes(label, page.site.indexFields), ...input.supplemental]) {
     // The name of an entry stands beside each of the entry's values.
     if (found.text !== found.entries.at(-1)) append(byDictionary, found.attribute.namespace, found);
   }

@@ -6,8 +6,7 @@ function dataOrigins({ dataBases = [] }: Site): string[] {
   return [...new Set(remote.map((base) => new URL(base).origin))];
 }
 
-/** The content security policy of a site's pages. It allows no inline script or style. */
-export function policyOf(site: Site): string {
+function writePolicy(site: Site): string {
   const origins = dataOrigins(site).join(' ');
   return [
     "default-src 'self' file:",
@@ -20,4 +19,13 @@ export function policyOf(site: Site): string {
     "base-uri 'none'",
     "form-action 'self' file:",
   ].join('; ');
+}
+
+const policies = new WeakMap<Site, string>();
+
+/** The content security policy of a site's pages. It allows no inline script or style. */
+export function policyOf(site: Site): string {
+  const policy = policies.get(site) ?? writePolicy(site);
+  policies.set(site, policy);
+  return policy;
 }

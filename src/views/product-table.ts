@@ -37,20 +37,30 @@ function shortIds(rows: ProductRow[]): (row: ProductRow) => string {
 const columnHeading = ({ term, entries, unit }: Column): string =>
   [plainName(term), ...entries].join(', ') + (unit && ` (${unit})`);
 
-/** A table with the columns that tell its rows apart, and no others. */
-export function productTable(page: Page, rows: ProductRow[], columns: Column[] = []): Block {
+/** A table with the columns that tell its rows apart. `isWhole` is false for a part of a list. */
+export function productTable(
+  page: Page,
+  rows: ProductRow[],
+  columns: Column[],
+  isWhole: boolean,
+): Block {
   const present = rows.filter(({ title, id }) => title && id);
   const titles = present.map(({ title }) => title);
   const sharesTitle = present.length > 1 && !differ(titles);
   const shortId = shortIds(present);
   const kindOf = (row: ProductRow): string => (row.class ? describeClass(row.class).name : '');
   const startOf = (row: ProductRow): string => toSecond(row.start ?? '');
-  const tells = (cellOf: (row: ProductRow) => string): boolean =>
-    present.length === 1 ? present.some(cellOf) : differ(present.map(cellOf));
+  const sharedStart =
+    isWhole &&
+    present.length > 1 &&
+    !differ(present.map(startOf)) &&
+    startOf(present[0] as ProductRow);
 
   const shown: { heading: string; cellOf: (row: ProductRow) => string }[] = [];
-  if (tells(kindOf)) shown.push({ heading: 'Class', cellOf: kindOf });
-  if (tells(startOf)) shown.push({ heading: 'Start (UTC)', cellOf: startOf });
+  if (present.length === 1 || differ(present.map(kindOf)))
+    shown.push({ heading: 'Class', cellOf: kindOf });
+  if (!sharedStart && present.some(startOf))
+    shown.push({ heading: 'Start (UTC)', cellOf: startOf });
   columns.forEach((column, at) =>
     shown.push({ heading: columnHeading(column), cellOf: (row) => row.values?.[at] ?? '' }),
   );
@@ -65,7 +75,12 @@ export function productTable(page: Page, rows: ProductRow[], columns: Column[] =
     return { name: row.title, id: isSaid ? '' : id };
   }
   return tableBlock({
-    caption: sharesTitle ? `Each has the title “${titles[0]}”.` : '',
+    caption: [
+      sharesTitle && `Each has the title “${titles[0]}”.`,
+      sharedStart && `Each starts at ${sharedStart} UTC.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
     headings: shown.map(({ heading }) => heading),
     rows: rows.map((row) => ({
       href: row.page ? page.href(row.page) : undefined,

@@ -28,7 +28,6 @@ import { folded, markup, section, type PageView, type Section } from './view.ts'
 /** A page, and what making it showed about its product. */
 export interface MadePage {
   view: PageView;
-  thumbnail?: string | undefined;
   findings?: Finding[];
 }
 
@@ -69,13 +68,13 @@ function sectionsOf(
   const references = referencesByType(label);
   const files = filesSection(page, input, { label, size: product.labelSize }, product.files);
   const details = classSection(label, description);
-  const parameters = parametersSection(page, label);
+  const parameters = parametersSection(page, input, label);
   const found = data?.findings ?? [];
   return [
     leadSection(page, input, product),
     ...(container
       ? overviewSections(page, input, container)
-      : [files, data?.section, browseSection(page, input), details, parameters]),
+      : [files, data?.section, browseSection(page, input, product), details, parameters]),
     citationSection(page, input, product, references, identifiers),
     bibliographySection(page, input, product.bibliographies, identifiers),
     graphsSection(page, input, references.size + input.referrers.length > 0),
@@ -117,5 +116,5 @@ export function productView(page: Page, input: ProductInput, product: LoadedProd
     meta: label.name === 'Product_Document' ? citationMetaTags(citation) : [],
     ...(input.container && containerMetadata(page, input, product)),
   });
-  return { view, thumbnail: data?.thumbnail, findings: data?.findings ?? [] };
+  return { view, findings: data?.findings ?? [] };
 }

@@ -48,7 +48,8 @@ const NAMES = new Map(
   }),
 );
 
-const ACRONYMS = /\b(aip|dip|doi|id|lid|lidvid|naif|nssdc|os|pds\d?|sip|spice|url|xml|[123]d)\b/g;
+const ACRONYMS =
+  /\b(aip|ccd|dip|doi|fov|id|lid|lidvid|naif|nssdc|os|pds\d?|sclk|sip|spice|url|utc|xml|[123]d)\b/g;
 
 /** `spice_kernel` as `SPICE kernel`, `Raw_Product` as `raw product`: for the middle of a phrase. */
 export function lowerWords(term: string): string {

@@ -1,8 +1,9 @@
 import { addNew } from '../../collections.ts';
+import { isReference } from '../../pds4/references.ts';
 import { explainTerm, explainValue } from '../../vocabulary/glossary.ts';
 import { create } from '../create.ts';
 import { whenUnfolded } from './folds.ts';
-import { headOf, itemsIn, readItem } from './page-label.ts';
+import { headOf, itemsIn, NAME_END, readItem } from './page-label.ts';
 
 /** Explains each common term where it first stands. A page would otherwise repeat the glossary. */
 function explain(item: Element, explained: Set<string>, inherited: string): void {
@@ -16,6 +17,29 @@ function explain(item: Element, explained: Set<string>, inherited: string): void
       head.insertBefore(create('small', {}, meaning), head.querySelector(':scope > ul'));
   }
   for (const inner of itemsIn(item)) explain(inner, explained, namespace);
+}
+
+/** Sets the name of each value apart, and links outside references as the page's list of them does. */
+function dressValues(tree: Element): void {
+  const outside = new Map(
+    [...document.querySelectorAll('.relations dd > code:first-child')].map((code) => [
+      code.textContent,
+      code,
+    ]),
+  );
+  for (const item of tree.querySelectorAll('li')) {
+    const start = item.firstChild;
+    if (!(start instanceof Text)) continue;
+    const element = readItem(item);
+    const end = start.data.indexOf(NAME_END);
+    const isPlainReference = isReference(element) && !item.querySelector('code');
+    const linked = isPlainReference && outside.get(element.text)?.cloneNode(true);
+    start.replaceWith(
+      create('b', {}, start.data.slice(0, end)),
+      ' ',
+      linked || start.data.slice(end + NAME_END.length),
+    );
+  }
 }
 
 function foldClasses(tree: Element): void {
@@ -42,6 +66,7 @@ export function improveLabel(): void {
   const root = tree?.firstElementChild;
   if (!tree || !root) return;
   whenUnfolded(tree, () => {
+    dressValues(tree);
     explain(root, new Set(), '');
     foldClasses(tree);
     const expand = toggleButton('Expand all', 'Collapse all', (open) => {

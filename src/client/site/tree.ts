@@ -11,6 +11,10 @@ type Path = HTMLAnchorElement[];
 const loadBranch = async (path: string): Promise<TreeNode[]> => unpackJson(await loadData(path));
 const hrefOf = ({ page }: TreeNode): string | undefined => page && siteRoot() + page;
 
+/** Folder names have underscores for spaces, and a browser would not break a line there. */
+const breakable = (title: string): (Node | string)[] =>
+  title.split(/(?<=[_/])/).flatMap((part, at) => (at > 0 ? [create('wbr'), part] : part));
+
 /** The node of a step of the path, or else the run of nodes that should hold it. */
 function nodeFor(nodes: TreeNode[], step: HTMLAnchorElement): TreeNode | undefined {
   return nodes.find((node) =>
@@ -60,8 +64,8 @@ function expander(
 async function itemOf(node: TreeNode, path: Path, isAlone: boolean): Promise<HTMLElement> {
   const href = hrefOf(node);
   const name = href
-    ? create('a', { href, title: node.title }, node.title)
-    : create('span', {}, node.title);
+    ? create('a', { href }, ...breakable(node.title))
+    : create('span', {}, ...breakable(node.title));
   const current = href && path[0]?.getAttribute('aria-current');
   if (current) name.setAttribute('aria-current', current);
   const row = create(
