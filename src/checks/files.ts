@@ -1,8 +1,10 @@
 import { child } from '../pds4/element.ts';
+import { decodeText } from '../pds4/encoding.ts';
 import { holdsLfsPointer, readStart } from '../pds4/file-start.ts';
 import type { LabelFile } from '../pds4/label-files.ts';
 import type { Location } from '../archive/files.ts';
 import type { Report } from '../findings/finding.ts';
+import { guessedText } from './data/faults.ts';
 
 const LARGEST_TEXT = 2_000_000;
 
@@ -18,6 +20,25 @@ function lineEndsExplain(
     return text.replace(/\r?\n/g, declared > size ? '\r\n' : '\n').length === declared;
   } catch {
     return false;
+  }
+}
+
+/** A bundle's page shows its readme even without previews, so every run checks how it is read. */
+function checkReadme(
+  file: LabelFile,
+  { path, size }: { path: string; size: number },
+  report: Report,
+): void {
+  let start: Buffer;
+  try {
+    start = readStart(path, Math.min(size, LARGEST_TEXT));
+  } catch {
+    // The scan reports every read that fails.
+    return;
+  }
+  const { guessed, line } = decodeText(start, size > LARGEST_TEXT);
+  if (guessed && !start.includes(0)) {
+    report('data-encoding', file.element.line, guessedText(file.path, `line ${line}`));
   }
 }
 
@@ -76,5 +97,6 @@ export function checkFile(
     const message = `${name} has ${location.size} bytes, but the label says ${file.declaredSize}. ${advice}`;
     report('file-size', child(file.element, 'file_size')?.line, message);
   }
+  if (file.area.name === 'File_Area_Text') checkReadme(file, location, report);
   return location.size;
 }

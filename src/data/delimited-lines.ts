@@ -57,8 +57,9 @@ export class DelimitedLines {
       end === -1;
       length = Math.min(length * 4, longest)
     ) {
-      // A copy, because other readers move the file's window.
-      this.chunk = new Uint8Array(this.bytes.slice(this.position, length));
+      // A copy, because other readers move the file's window. Made this way, a copy of a Buffer
+      // keeps its faster indexOf.
+      this.chunk = Uint8Array.prototype.slice.call(this.bytes.slice(this.position, length));
       this.chunkStart = this.position;
       from = 0;
       end = this.findEnd(0);

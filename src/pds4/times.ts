@@ -13,6 +13,7 @@ const MINUTE_SHIFT = 2e10;
 
 /** `Date.UTC` would read the years 0 to 99 as 1900 to 1999. */
 export function utcDay(year: number, monthIndex: number, day: number): number {
+  if (year >= 100) return Date.UTC(year, monthIndex, day);
   return new Date(0).setUTCFullYear(year, monthIndex, day);
 }
 

@@ -144,3 +144,21 @@ describe('content rules', () => {
     );
   });
 });
+
+test.each([
+  ['Windows-1250', '8e6c759d6f75e86bfd'],
+  ['Windows-1251', 'cff0e8e2e5f2'],
+  ['Shift JIS', '89ce90af'],
+  ['Mac Roman', '4361668e'],
+])('a title or a readme in undeclared %s gets a warning', async (_, digits) => {
+  const text = Buffer.from(digits, 'hex');
+  const body = fileArea('readme.txt', '', 'File_Area_Text');
+  const bundle = make.bundle({ title: text.toString('latin1'), body });
+  const archive = await read(
+    scratch({ 'b.xml': Buffer.from(bundle, 'latin1'), 'readme.txt': text }),
+  );
+  expect(places(archive)).toEqual([
+    'warning data-encoding b.xml:11',
+    'warning label-encoding b.xml:6',
+  ]);
+});

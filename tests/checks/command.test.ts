@@ -101,7 +101,7 @@ describe('--schemas', () => {
         code: 'schema-invalid',
         file: 'faulty.xml',
         line: 12,
-        message: expect.stringContaining("Element 'sol': 'seven'"),
+        message: expect.stringContaining("Element 'moth:sol': 'seven'"),
       },
       { code: 'schema-invalid', file: 'uncited.xml', line: 11 },
       {

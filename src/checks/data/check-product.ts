@@ -6,7 +6,7 @@ import type { FindingCode, Report } from '../../findings/finding.ts';
 import { child } from '../../pds4/element.ts';
 import { holdsLfsPointer } from '../../pds4/file-start.ts';
 import { labelFiles, type LabelFile } from '../../pds4/label-files.ts';
-import { readXmlFile } from '../../pds4/label.ts';
+import { readLookAlike } from '../../pds4/label.ts';
 import { causeOf } from '../../pds4/user-error.ts';
 import { readObject, soundLayout } from './check-object.ts';
 import { Faults, type Problem } from './faults.ts';
@@ -84,7 +84,7 @@ function checkProduct(
   attempt(place.label, undefined, () => {
     const own = files.locate(place.root, place.label);
     if (own.status !== 'found') throw new Error('it has gone');
-    for (const file of labelFiles(readXmlFile(own.path))) {
+    for (const file of labelFiles(readLookAlike(own.path))) {
       const line = child(file.element, 'file_name')?.line;
       checkFileName(file.path, line, report);
       const location = locateFile(files, place, file);

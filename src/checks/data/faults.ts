@@ -55,3 +55,9 @@ export class Faults {
 /** The start of a value, for a message. */
 export const quoted = (text: string): string =>
   `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+
+export const GUESSED =
+  'is not UTF-8, so it is read as Windows-1252. Check its letters, and save the file as UTF-8.';
+
+export const guessedText = (fileName: string, place: string): string =>
+  `In "${fileName}", ${place} ${GUESSED}`;

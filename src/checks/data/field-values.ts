@@ -2,7 +2,7 @@ import type { ByteWindow } from '../../data/byte-window.ts';
 import { byteDecoder } from '../../data/decoder.ts';
 import type { Field } from '../../data/fields.ts';
 import { strictUtf8, textAt } from '../../pds4/encoding.ts';
-import { quoted, type Faults, type ValueFault } from './faults.ts';
+import { GUESSED, quoted, type Faults, type ValueFault } from './faults.ts';
 import { rangeTest } from './ranges.ts';
 import { textRules } from './text-rules.ts';
 import { isAscii } from './type-rules.ts';
@@ -27,12 +27,7 @@ function complainer(field: Field, faults: Faults): Complain {
 /** Warns, once for a file, of text whose code page had to be guessed. */
 export function checkEncoding(text: Uint8Array, place: string, line: number, faults: Faults): void {
   if (faults.has('data-encoding') || strictUtf8(text) !== undefined) return;
-  const advice = 'Check its letters, and save the file as UTF-8.';
-  faults.add(
-    'data-encoding',
-    line,
-    () => `${place} is not UTF-8, so it is read as Windows-1252. ${advice}`,
-  );
+  faults.add('data-encoding', line, () => `${place} ${GUESSED}`);
 }
 
 /** Checks the values of a field that is stored as text. */

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import type { ByteWindow } from '../../data/byte-window.ts';
 import type { Report } from '../../findings/finding.ts';
-import { child, numberValue, value, type Element } from '../../pds4/element.ts';
+import { numberValue, value, type Element } from '../../pds4/element.ts';
 import { decodeText, latin1 } from '../../pds4/encoding.ts';
 import type { LabelFile } from '../../pds4/label-files.ts';
+import { guessedText } from './faults.ts';
 
 const RESERVED = /^(aux|con|nul|prn|core|com[1-9]|lpt[1-9])(\.[^.]*)?$|^a\.out$/i;
 
@@ -42,17 +43,15 @@ function checkPart(part: Element, file: LabelFile, bytes: ByteWindow, report: Re
     const message = `"${file.path}" does not begin as a ${standard} file does. Restore it, or correct its format in the label.`;
     report('file-format', part.line, message);
   }
-  if (!TEXT_STANDARD.test(standard)) return;
+  // A readme is checked with its label.
+  if (!TEXT_STANDARD.test(standard) || file.area.name === 'File_Area_Text') return;
   const length = Math.min(numberValue(part, 'object_length') ?? Infinity, SAMPLED_TEXT);
   const { guessed, line } = decodeText(bytes.slice(offset, length), length === SAMPLED_TEXT);
-  if (!guessed) return;
-  const message = `In "${file.path}", line ${line} of the text is not UTF-8, so it is read as Windows-1252. Check its letters, and save the file as UTF-8.`;
-  report('data-encoding', part.line, message);
+  if (guessed)
+    report('data-encoding', part.line, guessedText(file.path, `line ${line} of the text`));
 }
 
 /** Checks that a file's pictures, PDFs and texts are in the format that the label declares. */
 export function checkFormats(file: LabelFile, bytes: ByteWindow, report: Report): void {
-  for (const part of [file.element, ...file.objects]) {
-    if (!child(part, 'Record_Delimited')) checkPart(part, file, bytes, report);
-  }
+  for (const part of [file.element, ...file.objects]) checkPart(part, file, bytes, report);
 }

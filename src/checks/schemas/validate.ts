@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ParseOption, XmlDocument, XmlLibError, type ErrorDetail } from 'libxml2-wasm';
 import { decodeText } from '../../pds4/encoding.ts';
+import { isCoreNamespace } from '../../pds4/label.ts';
 import { causeOf } from '../../pds4/user-error.ts';
 import type { Problem } from '../data/faults.ts';
 import { schemaName, type SchemaFiles } from './directory.ts';
@@ -53,10 +54,18 @@ function citedSchemas(label: XmlDocument): { common: Cited; others: Cited[] } {
   return { common, others: [...names].map(([namespace, name]) => ({ namespace, name })) };
 }
 
+/** `disp:` for the display dictionary, and nothing for the common one. */
+function prefixOf(namespace: string): string {
+  const name = /(\w+)(\/v\d+)?\/?$/.exec(namespace)?.[1];
+  return !name || isCoreNamespace(namespace) ? '' : `${name}:`;
+}
+
 function problemsOf(details: ErrorDetail[]): Problem[] {
   const problems = details.slice(0, MOST_LISTED).map(({ line, message }): Problem => {
     // Each name comes with its whole namespace, and each pattern runs to hundreds of characters.
-    const plain = message.replace(/\{\w+:[^}\s]*\}/g, '').replace(/ '[^']{200,}'/g, '');
+    const plain = message
+      .replace(/\{(\w+:[^}\s]*)\}/g, (_, namespace: string) => prefixOf(namespace))
+      .replace(/ '[^']{200,}'/g, '');
     return { code: 'schema-invalid', line, message: `${plain.trim()} Correct the label.` };
   });
   const next = details[MOST_LISTED];
