@@ -1,0 +1,40 @@
+import { ByteWindow } from '../../data/byte-window.ts';
+
+/** A file on the reader's disk or on a host. */
+export interface DataFile {
+  size: number;
+  /** The bytes from `start` up to `end`, which must lie inside the file. */
+  read(start: number, end: number, signal: AbortSignal): Promise<Uint8Array>;
+}
+
+export function blobFile(blob: Blob): DataFile {
+  return {
+    size: blob.size,
+    async read(start, end) {
+      try {
+        return new Uint8Array(await blob.slice(start, end).arrayBuffer());
+      } catch {
+        throw new Error('The file has changed or gone since it was chosen. Choose it again.');
+      }
+    },
+  };
+}
+
+/** Bytes that have been fetched, and where they lie in their file. */
+export interface Piece {
+  start: number;
+  bytes: Uint8Array;
+}
+
+/** Lets the readers, which cannot wait for a network, read a piece that was fetched for them. */
+export function windowOn({ start, bytes }: Piece, size: number): ByteWindow {
+  return new ByteWindow({
+    size,
+    read(target, position) {
+      if (position < start) return 0;
+      const part = bytes.subarray(position - start, position - start + target.length);
+      target.set(part);
+      return part.length;
+    },
+  });
+}
