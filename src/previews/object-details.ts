@@ -1,7 +1,7 @@
 import { orderedAxes } from '../data/array-layout.ts';
 import { objectKind, recordOf } from '../data/description.ts';
 import { counted, formatBytes, formatCount } from '../markup/quantities.ts';
-import { child, numberValue, value, type Element } from '../pds4/element.ts';
+import { child, numberValue, oncePerElement, value, type Element } from '../pds4/element.ts';
 import { withUnit } from './format-value.ts';
 import { fieldList, storageNotes, type FieldRow } from './tables/field-list.ts';
 
@@ -64,10 +64,12 @@ function arrayStructure(array: Element): ArrayStructure {
   };
 }
 
+const sharedFieldList = oncePerElement(fieldList);
+
 const NAMED_FACTS = ['encoding_standard_id', 'parsing_standard_id', 'kernel_type', 'encoding_type'];
 
 /** What a label says of one data object, of any class and however faulty. */
-export function objectDetails(object: Element): ObjectDetails {
+export const objectDetails = oncePerElement((object): ObjectDetails => {
   const kind = kindOf(object.name);
   const title =
     value(object, 'name') || value(object, 'title') || value(object, 'local_identifier') || kind;
@@ -79,7 +81,7 @@ export function objectDetails(object: Element): ObjectDetails {
   if (records !== undefined) facts.push(counted(records, 'record'));
   const record = recordOf(object);
   if (record) {
-    const list = fieldList(record);
+    const list = sharedFieldList(record);
     facts.push(...list.facts);
     fields = list.rows;
     const delimiter = value(object, 'field_delimiter');
@@ -98,4 +100,4 @@ export function objectDetails(object: Element): ObjectDetails {
   if (offset) facts.push(`at offset ${formatCount(offset)}`);
   const description = value(object, 'description');
   return { title, kind, facts: facts.filter(Boolean), description, fields, array };
-}
+});

@@ -1,9 +1,10 @@
 import { escapeText, html, type Markup } from '../../markup/html.ts';
 import type { ColumnHeading, MarkedCell, TablePreview } from '../../previews/model.ts';
+import { oncePerList } from '../../previews/once.ts';
 import type { FieldRow } from '../../previews/tables/field-list.ts';
 
-// These are strings because a page has hundreds of cells, and Astro takes several times as long
-// for each.
+// These are strings because nearly every page has them. As Astro markup, the 112 cells of a small
+// table were measured to add two fifths to the cost of its whole preview.
 
 /** Wrapped to the width of its values, a longer name would make the heading very tall. */
 const LONG_NAME = 24;
@@ -15,9 +16,9 @@ function headingCell({ name, unit, isText }: ColumnHeading): Markup {
   return html`<th scope="col"${style}>${name}${unit && html` <span class="unit">${unit}</span>`}</th>`;
 }
 
-export function headingCells(columns: ColumnHeading[]): Markup {
-  return html`<th scope="col">#</th>${columns.map(headingCell)}`;
-}
+export const headingCells = oncePerList(
+  (columns: ColumnHeading[]) => html`<th scope="col">#</th>${columns.map(headingCell)}`,
+);
 
 function valueCell(cell: string | MarkedCell, column: ColumnHeading | undefined): string {
   if (typeof cell !== 'string') {
@@ -35,11 +36,11 @@ export function valueRows(columns: ColumnHeading[], rows: TablePreview['rows']):
 }
 
 /** The end tags are left out, as HTML allows, since every page with a table has these rows. */
-export function fieldRows(fields: FieldRow[]): Markup {
+export const fieldRows = oncePerList((fields: FieldRow[]): Markup => {
   const rows = fields.map(({ name, depth, type, unit, description, storage }) => {
     const indent = depth > 0 && html` class="depth-${Math.min(depth, DEEPEST_INDENT)}"`;
     const notes = storage && html` <span class="muted">${storage}</span>`;
     return html`<tr><th scope="row"${indent}>${name}<td>${type}<td>${unit}<td>${description}${notes}`;
   });
   return html`${rows}`;
-}
+});

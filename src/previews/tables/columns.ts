@@ -4,6 +4,7 @@ import { counted, formatCount } from '../../markup/quantities.ts';
 import { child } from '../../pds4/element.ts';
 import { statesUnit } from '../format-value.ts';
 import type { ColumnHeading } from '../model.ts';
+import { oncePerList } from '../once.ts';
 
 /** A table with no more columns than this is shown at its full width. */
 export const NARROW = 64;
@@ -21,8 +22,7 @@ function isShown({ scalar, element }: Field): boolean {
   return !packed || !child(packed, 'Field_Bit');
 }
 
-/** The columns of a preview, and a sentence on those left out. */
-export function chooseColumns(all: Field[]): { columns: Column[]; omitted: string } {
+function chooseColumns(all: Field[]): { columns: Column[]; omitted: string } {
   const fields = all.filter(isShown);
   const total = fields.reduce((sum, field) => sum + field.count, 0);
   const repetitions = total <= NARROW ? NARROW : FIRST_REPETITIONS;
@@ -48,8 +48,14 @@ export function columnName({ field, nth }: Column): string {
   return `${name} [${indices.join(',')}]`;
 }
 
-export function columnHeading(column: Column): ColumnHeading {
+function columnHeading(column: Column): ColumnHeading {
   const { unit, type } = column.field.scalar;
   const name = columnName(column);
   return { name, unit: statesUnit(name, unit) ? '' : unit, isText: type.kind === 'string' };
 }
+
+/** The columns of a preview with their headings, and a sentence on those left out. */
+export const shownColumns = oncePerList((fields: Field[]) => {
+  const { columns, omitted } = chooseColumns(fields);
+  return { columns, headings: columns.map(columnHeading), omitted };
+});

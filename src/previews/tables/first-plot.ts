@@ -17,7 +17,7 @@ export function firstPlot(
     estimated: false,
   });
   const table = { layout, bytes, sample, title: '', bins: undefined };
-  const candidates = candidatesOf(layout);
+  const candidates = candidatesOf(layout.fields);
   const { natural, weak } = chooseX(table, candidates);
   const x = natural ?? weak;
   return {

@@ -23,7 +23,7 @@ function ruledAxis({ layout, bins }: TableSource): UniformAxis | undefined {
 /** The plots that suit a table. There are none if its rows have no order or place that matters. */
 export async function tablePlots(table: TableSource): Promise<Plot[]> {
   const { records, fields } = table.layout;
-  const candidates = records > 1 ? candidatesOf(table.layout) : [];
+  const candidates = records > 1 ? candidatesOf(fields) : [];
   const { natural, weak, counter } = chooseX(table, candidates);
   const axis = ruledAxis(table) ?? natural;
   // Where the rows run along a spectrum, numbered columns are separate spectra and not bins.

@@ -12,7 +12,7 @@ import type { ObjectSource } from '../source.ts';
 import { spectralBins } from '../spectral.ts';
 import { spread } from '../spread.ts';
 import { shownCell } from './cells.ts';
-import { chooseColumns, columnHeading, NARROW, type Column } from './columns.ts';
+import { NARROW, shownColumns, type Column } from './columns.ts';
 import { tablePlots } from './plots.ts';
 import { sampleTable } from './sample.ts';
 
@@ -94,7 +94,7 @@ export async function previewTable(
   const declared = numberValue(layout.element, 'records') ?? 0;
   const notices = layoutNotices(layout, declared, rowsBeyond);
   if (declared === 0) return { notices: rowsBeyond > 0 ? notices : ['The table has no rows.'] };
-  const { columns, omitted } = chooseColumns(layout.fields);
+  const { columns, headings, omitted } = shownColumns(layout.fields);
   const { rows, marks, problem } = firstRows(layout, bytes, columns);
   const extent = `${rows.length} of ${counted(declared, 'row')}.`;
   const caption = sentences(
@@ -112,7 +112,7 @@ export async function previewTable(
     bins: spectralBins(label, layout.element),
   });
   return {
-    preview: { kind: 'table', columns: columns.map(columnHeading), rows, caption, plots },
+    preview: { kind: 'table', columns: headings, rows, caption, plots },
     notices: problem ? [...notices, problem.message] : notices,
     problems: problem ? [problem] : [],
   };

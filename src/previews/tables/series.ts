@@ -8,6 +8,7 @@ import { child, numberValue } from '../../pds4/element.ts';
 import { parseTime } from '../../pds4/times.ts';
 import { MOST_COMPONENTS } from '../arrays/form.ts';
 import { withUnit } from '../format-value.ts';
+import { oncePerList } from '../once.ts';
 import type { Quantity } from '../plots/scale.ts';
 import { meaningOf, type Meaning } from '../roles.ts';
 import type { SpectralBins } from '../spectral.ts';
@@ -57,7 +58,7 @@ function isPlottable({ scalar, element }: Field, { role }: Meaning): boolean {
 }
 
 /** The plain columns and the components of vectors that hold numbers or times. */
-export function candidatesOf({ fields }: TableLayout): Candidate[] {
+export const candidatesOf = oncePerList((fields: Field[]): Candidate[] => {
   const candidates: Candidate[] = [];
   for (const field of fields) {
     if (field.count > MOST_COMPONENTS || candidates.length >= SURVEY.columns) continue;
@@ -66,7 +67,7 @@ export function candidatesOf({ fields }: TableLayout): Candidate[] {
     for (let nth = 0; nth < field.count; nth++) candidates.push({ field, nth, meaning });
   }
   return candidates;
-}
+});
 
 export function holdsDates({ scalar }: Field): boolean {
   return scalar.type.kind === 'time' || scalar.type.kind === 'string';
