@@ -9,8 +9,11 @@ function closingQuote(line: string, open: number, delimiter: string): number {
   return -1;
 }
 
-/** Splits a record. Quotes that do not enclose a whole value are kept as characters. */
-export function splitRecord(line: string, delimiter: string): string[] {
+/**
+ * Splits a record. Quotes that do not enclose a whole value are kept as characters.
+ * `enclosed` collects the columns whose values they do enclose.
+ */
+export function splitRecord(line: string, delimiter: string, enclosed?: Set<number>): string[] {
   if (!line.includes('"')) return line.split(delimiter);
   const values: string[] = [];
   let closable = true;
@@ -22,6 +25,7 @@ export function splitRecord(line: string, delimiter: string): string[] {
     if (quoted && close === -1) closable = false;
     const found = line.indexOf(delimiter, Math.max(from, close));
     const end = found === -1 ? line.length : found;
+    if (close !== -1) enclosed?.add(values.length);
     values.push(
       close === -1 ? line.slice(from, end) : line.slice(from + 1, close).replaceAll('""', '"'),
     );

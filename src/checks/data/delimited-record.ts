@@ -8,13 +8,6 @@ import { quoted, type Faults } from './faults.ts';
 import { checkEncoding, textCheck } from './field-values.ts';
 import { isAscii } from './type-rules.ts';
 
-/** PDS4 has no way to put a quote inside a quoted value. In an unquoted one, it is just a mark. */
-function hasStrayQuote(text: string, line: string): boolean {
-  if (!text.includes('"')) return false;
-  const asQuoted = [text, text.replaceAll('"', '""')].map((inner) => `"${inner}"`);
-  return text.startsWith('"') || asQuoted.some((form) => line.includes(form));
-}
-
 /** Checks the values in the current line of a delimited table. */
 export function recordCheck(
   { element, columns, delimiter, fields }: DelimitedLayout,
@@ -31,7 +24,8 @@ export function recordCheck(
       faults.add('record-delimiter', element.line, () => `record ${row + 1} ${problem}`);
       return;
     }
-    const texts = splitRecord(line, delimiter);
+    const enclosed = line.includes('"') ? new Set<number>() : undefined;
+    const texts = splitRecord(line, delimiter, enclosed);
     if (texts.length !== columns) {
       faults.add(
         'record-fields',
@@ -41,16 +35,17 @@ export function recordCheck(
       );
       return;
     }
-    const hasQuotes = line.includes('"');
     for (const { field, check } of checks) {
       for (let nth = 0; nth < field.count; nth++) {
-        const text = texts[field.start + distanceOf(nth, field.shape, field.strides)] ?? '';
-        if (hasQuotes && hasStrayQuote(text, line)) {
+        const column = field.start + distanceOf(nth, field.shape, field.strides);
+        const text = texts[column] ?? '';
+        // PDS4 has no way to put a quote inside a quoted value. In a bare one, it is just a mark.
+        if (enclosed?.has(column) ? text.includes('"') : text.startsWith('"')) {
           faults.add(
             'value-quoting',
             field.element.line,
             () =>
-              `field "${field.name}" of record ${row + 1} holds ${quoted(text)}, but a quoted value may not hold a quote. Remove it.`,
+              `field "${field.name}" of record ${row + 1} holds ${quoted(text)}, but quotes may only enclose a whole value. Remove the others.`,
           );
         } else check(text, row, nth);
       }

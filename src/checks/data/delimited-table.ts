@@ -64,7 +64,7 @@ function checkRecords(layout: DelimitedLayout, lines: DelimitedLines, reading: R
 
 /** Compares where the last record ends with `object_length` and with the next object. */
 function checkEnd({ element, offset }: DelimitedLayout, reached: number, reading: Reading): void {
-  const { end, faults } = reading;
+  const { bytes, end, faults } = reading;
   const declared = numberValue(element, 'object_length');
   if (reached > end) {
     faults.add(
@@ -72,6 +72,13 @@ function checkEnd({ element, offset }: DelimitedLayout, reached: number, reading
       element.line,
       () =>
         `the records of ${mention(element)} run to offset ${reached}, but the next object starts at ${end}. Correct that offset, or restore the file.`,
+    );
+  } else if (declared !== undefined && offset + declared > bytes.size) {
+    faults.add(
+      'object-unreadable',
+      element.line,
+      () =>
+        `${mention(element)} has offset ${offset} and object_length ${declared}, but the file has ${bytes.size} bytes. Its records take ${reached - offset}: correct object_length, or restore the file.`,
     );
   } else if (declared !== undefined && declared !== reached - offset) {
     faults.add(

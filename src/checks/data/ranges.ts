@@ -11,13 +11,13 @@ interface Extreme {
   fault: ValueFault;
 }
 
-/** A label gives a binary float to fewer digits than it has, so half of the last one is allowed. */
+/** A label rounds or cuts a binary float to fewer digits, so one of the last of them is allowed. */
 function roundingOf(text: string, number: number): number {
   const [, decimals = '', exponent = '0'] = /(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
-  const halfDigit = 0.5 * 10 ** (Number(exponent) - decimals.length);
-  // A round number such as 100 is not taken to mean anything up to 100.5.
+  const lastDigit = 10 ** (Number(exponent) - decimals.length);
+  // A round number such as 100 is not taken to mean anything up to 101.
   const size = Math.abs(number);
-  return Math.max(size * 1e-6, Math.min(halfDigit, Math.max(0.05, size * 5e-4)));
+  return Math.max(size * 1e-6, Math.min(lastDigit, Math.max(0.05, size * 5e-4)));
 }
 
 function extremeOf({ name, text: padded }: Element, { type }: Scalar): Extreme | undefined {
