@@ -17,6 +17,9 @@ import type { PageControl } from './page-control.ts';
 import { pager, pagingOf } from './pager.ts';
 import { readingNotice } from './query-notices.ts';
 
+/** `isGrowing` is set while the search that gave them still runs. */
+type Shown = Results & { isGrowing?: boolean };
+
 const QUERY_SHOWN = 80;
 const HITS_PER_PAGE: Record<View, number> = { list: 20, table: 50, gallery: 48, map: 20 };
 
@@ -72,7 +75,7 @@ export class ResultsView {
   }
 
   /** Loads all that a page of hits needs, and then shows it at once if it is still wanted. */
-  async show(state: SearchState, results: Results, isWanted: () => boolean): Promise<void> {
+  async show(state: SearchState, results: Shown, isWanted: () => boolean): Promise<void> {
     const searcher = await this.page.searcher();
     const { products } = results;
     const paging = pagingOf(products.length, state.page, HITS_PER_PAGE[state.view]);
@@ -95,9 +98,10 @@ export class ResultsView {
       pager(paging, (page) => addressOf(state, { page })),
     );
     this.facets.show(results.facets);
-    if (results.isPartial) return;
+    if (results.isGrowing) return;
     this.list.dataset.match = exactnessOf(results.reading);
     this.finish(products.length);
+    if (results.isPartial) delete this.list.dataset.total;
   }
 
   showFailure(state: SearchState, message: string): void {
@@ -119,11 +123,12 @@ export class ResultsView {
     return find(this.form, `#search-${name}`);
   }
 
-  private showSummary(state: SearchState, results: Results, moreNotices: string[]): void {
+  private showSummary(state: SearchState, results: Shown, moreNotices: string[]): void {
     const total = results.products.length;
     const query = shorten(state.q.trim(), QUERY_SHOWN);
     const amount = total === 0 ? 'No products' : counted(total, 'product');
-    const growing = results.isPartial ? ' so far; still searching…' : '';
+    const partial = results.isPartial ? ', or more' : '';
+    const growing = results.isGrowing ? ' so far; still searching…' : partial;
     // Conditions are long, and the filters already show them.
     const asked = query && !hasConditions(state.q) ? ` for “${query}”` : '';
     this.status.textContent = amount + asked + growing;

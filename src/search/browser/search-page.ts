@@ -167,7 +167,9 @@ class SearchPage implements PageControl {
       const isAwaited = (): boolean => isCurrent() && !results;
       // Whatever fails here fails again with the whole results, and is reported then.
       const onPartial = (partial: Results): void =>
-        void view.show(state, { ...partial, isPartial: true }, isAwaited).catch(() => undefined);
+        void view
+          .show(state, { ...partial, isPartial: true, isGrowing: true }, isAwaited)
+          .catch(() => undefined);
       results = await searcher.search(state, { onPartial });
       if (!isCurrent()) return;
       this.products = results.products;

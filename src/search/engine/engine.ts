@@ -9,7 +9,8 @@ import { describeHit } from '../keywords/excerpt.ts';
 import { findIdentifier } from '../keywords/identifier.ts';
 import { matchQuery } from '../keywords/match.ts';
 import { PassageIndex } from '../keywords/passage-index.ts';
-import { byRelevance, relevanceOf } from '../keywords/relevance.ts';
+import { basicScores, byRelevance, relevanceOf } from '../keywords/relevance.ts';
+import { tally } from '../keywords/scores.ts';
 import { ColumnReader } from '../store/column-reader.ts';
 import { facetEntries, readFacetTable } from '../store/facet-table.ts';
 import type { FacetTable } from '../store/format.ts';
@@ -35,6 +36,8 @@ export interface SiteResults extends Results {
   scope: Scope | undefined;
   /** A product class in plain words. */
   kindOf: (className: string) => string;
+  /** For a portal, which ranks the hits of several sites as one. */
+  ranking: { best(): number; basicScores(): Map<number, number>; keys(crowd: number): number[] };
 }
 
 type Ordered = Pick<Results, 'products' | 'sortKeys' | 'notices'>;
@@ -73,6 +76,14 @@ export class SearchEngine implements Searcher {
     return {
       ...ordered,
       kindOf,
+      ranking: {
+        best: () => tally(match.scores).best,
+        basicScores: () => basicScores(table, hits, match.scores),
+        keys: (crowd) => {
+          const relevance = relevanceOf(table, hits, match.scores, crowd);
+          return ordered.products.map((product) => -relevance(product));
+        },
+      },
       facets: filter.count(hitsByProfile),
       scope,
       within: scope?.title,

@@ -37,7 +37,7 @@ export type SortKey = number | string | undefined;
 export interface Results {
   /** In order. */
   products: number[];
-  /** `true` while more hits may come. */
+  /** There may be more hits than these. */
   isPartial?: boolean;
   facets: FacetCounts;
   /** The title of the bundle or collection that was searched within. */
