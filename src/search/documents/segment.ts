@@ -10,27 +10,30 @@ import { DOUBTFUL_HYPHEN } from './mend-text.ts';
 import type { SegmentPages } from './tables.ts';
 import { readCachedText } from './text-cache.ts';
 
+const LONG_WORD = 8;
+
 export interface WrittenSegment {
   files: { path: string; content: string | Uint8Array }[];
   pages: SegmentPages;
-  /** Those that occur more than once, which leaves out most misreadings of a scan. */
+  /** Those that are long or occur more than once, which leaves out most misreadings of a scan. */
   words: string;
 }
 
 /** Numbers the words of pages, and keeps the positions of each. */
 class Positions {
   readonly keys = new SortedKeys();
-  readonly repeated = new Set<string>();
+  readonly trusted = new Set<string>();
   readonly pageStarts: number[] = [];
   private readonly keysOfToken = new Map<string, string[]>();
   private next = 0;
 
   private keysOf(token: string): string[] {
     const known = this.keysOfToken.get(token);
-    if (known?.[0]) this.repeated.add(known[0]);
+    if (known?.[0]) this.trusted.add(known[0]);
     if (known) return known;
     const keys = indexedWords(token, false);
     this.keysOfToken.set(token, keys);
+    if (keys[0] && token.length >= LONG_WORD) this.trusted.add(keys[0]);
     return keys;
   }
 
@@ -84,5 +87,5 @@ export async function indexSegment(input: {
     firstPages,
     digest: writer.digest(),
   };
-  return { files, pages, words: [...positions.repeated].filter(isSpellable).join(' ') };
+  return { files, pages, words: [...positions.trusted].filter(isSpellable).join(' ') };
 }

@@ -82,7 +82,8 @@ export async function writeWords(
     if (!lifted[i]) return;
     lifted[i].split(' ').forEach((token, gap) => {
       const parts = wordsOf(token);
-      addWords(parts, i);
+      // A title often repeats the product's id, whose words are in already.
+      if (token.length !== id.length || token.toLowerCase() !== id) addWords(parts, i);
       for (const key of contextKeys(ownLeads[gap] ?? '', parts.map(unpadded))) keys.add(key, i);
     });
   });

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Product } from '../../catalogue/model.ts';
 import { compareText } from '../../pds4/identifiers.ts';
-import { GAP, type Passage } from '../../pds4/passages.ts';
+import { GAP, PART_SEPARATOR, type Passage } from '../../pds4/passages.ts';
 import type { PassageTable } from '../store/format.ts';
 import { searchWords } from '../keywords/words.ts';
 import type { Pace } from './pace.ts';
@@ -14,6 +14,7 @@ const sharedBy = (products: number): number => (products > 5000 ? 2 : 50);
 /** In short passages. Pagefind's time and memory grow faster than an index does. */
 const SHARD_SIZE = 10_000;
 const SHORT_PASSAGE = 400;
+const MOST_PIECES = 12;
 
 export interface Passages {
   table: PassageTable;
@@ -34,6 +35,16 @@ function intoShards(passages: Passage[]): Passage[][] {
     shards[number % count]?.push(passage);
   }
   return shards.filter((shard) => shard.length > 0);
+}
+
+/** Siblings' comments are often one line of their own among several that they all have. */
+function piecesOf(passage: Passage): Passage[] {
+  const { kind, text } = passage;
+  const parts =
+    kind === 'comments' && text.length > SHORT_PASSAGE ? text.split(PART_SEPARATOR) : [];
+  return parts.length > 1 && parts.length <= MOST_PIECES
+    ? parts.map((part) => ({ kind, text: part }))
+    : [passage];
 }
 
 function leadsOf({ text }: Passage): string[] {
@@ -71,14 +82,17 @@ export async function collectPassages(products: Product[], pace: Pace): Promise<
   await pace.each(products, (product) => {
     const words = product.numbers.split(' ');
     const missing: string[] = [];
-    const own = product.passages.map((passage) => {
+    const own: number[] = [];
+    for (const passage of product.passages) {
       const template = shared.get(passage);
-      if (template) missing.push(...words.splice(0, template.leads.length));
-      return (
-        template?.number ??
-        numberOf({ ...passage, text: passage.text.replaceAll(GAP, () => words.shift() ?? '') })
-      );
-    });
+      if (template) {
+        missing.push(...words.splice(0, template.leads.length));
+        own.push(template.number);
+      } else {
+        const text = passage.text.replaceAll(GAP, () => words.shift() ?? '');
+        own.push(...piecesOf({ kind: passage.kind, text }).map(numberOf));
+      }
+    }
     const key = own.join();
     if (!profileNumbers.has(key)) {
       profileNumbers.set(key, profiles.push(own) - 1);

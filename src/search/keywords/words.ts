@@ -1,9 +1,12 @@
 import type { Passage } from '../../pds4/passages.ts';
 
+/** Beyond ASCII, the separator of a passage's parts and the mark of a gap. */
+const UNUSUAL = /[^ -~·\uffff]/;
+
 /** Lower case, without accents. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  if (!/[^ -~]/.test(lower)) return lower;
+  if (!UNUSUAL.test(lower)) return lower;
   const plain: Record<string, string> = {
     ø: 'o',
     ł: 'l',
@@ -24,7 +27,7 @@ export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 
 export function wordsOf(text: string): string[] {
   const folded = fold(text);
-  return folded.match(/[^ -~]/.test(folded) ? WORD : /[a-z0-9]+/g) ?? [];
+  return folded.match(UNUSUAL.test(folded) ? WORD : /[a-z0-9]+/g) ?? [];
 }
 
 /** A word with no zeros before its numbers, so that `sol0052` and `sol52` are one word. */
@@ -48,8 +51,8 @@ export function runsOf(word: string): string[] {
 /** The words in order, then the parts of compound words. They keep their padding. */
 function withParts(text: string, splitCamelCase: boolean): string[] {
   const words = wordsOf(text);
-  const parts = new Set(words.flatMap(runsOf));
-  for (const compound of (splitCamelCase && text.match(WORD)) || []) {
+  const parts = new Set(words.filter(hasDigit).flatMap(runsOf));
+  for (const compound of new Set((splitCamelCase && text.match(WORD)) || [])) {
     const spaced = compound.replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3 $2$4');
     if (spaced !== compound) for (const part of wordsOf(spaced)) parts.add(part);
   }
