@@ -2,13 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { coverage } from '../../src/pds4/times.ts';
 import { parseXml } from '../../src/pds4/xml.ts';
-import { footprintPlot } from '../../src/previews/footprints/plot.ts';
+import { footprintMap } from '../../src/previews/footprints/plot.ts';
 import { readFootprints } from '../../src/pds4/footprints.ts';
 import { timelineBins } from '../../src/previews/timelines/bins.ts';
-import { timelinePlot } from '../../src/previews/timelines/plot.ts';
+import { timeline } from '../../src/previews/timelines/plot.ts';
 import { labelText, tags } from '../data/products.ts';
 
-const footprints = (discipline) => readFootprints(parseXml(labelText('', discipline)));
+const inDegrees = (xml) =>
+  xml.replace(/<(\w+_(coordinate|latitude|longitude))>/g, '<$1 unit="deg">');
+const footprints = (discipline) => readFootprints(parseXml(labelText('', inDegrees(discipline))));
 
 function map(longitude_direction, west, east, south = -10, north = 20) {
   const Bounding_Coordinates = Object.fromEntries(
@@ -58,9 +60,10 @@ describe('footprints', () => {
 
   it('draws a box across the seam at both edges', () => {
     const [footprint] = map('Positive West', 10, 350);
-    const { markup } = footprintPlot('Titan', [{ footprint, title: '<a>', href: 'a.html' }]);
-    expect(markup).toContain('d="M350 70H360V100H350ZM0 70H10V100H0Z"');
-    expect(markup).toContain('<a href="a.html">&lt;a&gt;</a>');
+    const { svg, list } = footprintMap('Titan', [{ footprint, title: '<a>', href: 'a.html' }]);
+    expect(svg.markup).toContain('d="M350 70H360V100H350ZM0 70H10V100H0Z"');
+    expect(svg.markup).toContain('<title>&lt;a&gt;</title>');
+    expect(list).toMatchObject([{ title: '<a>', href: 'a.html' }]);
   });
 });
 
@@ -93,11 +96,11 @@ describe('timelines', () => {
   it('follows the calendar, and links only bars that hold products', () => {
     const bins = timelineBins([coverage('2019-02-10', '2019-03-01'), coverage('2020-11', '')]);
     expect(bins[0]).toEqual({ from: '2019-02', to: '2019-02', count: 1 });
-    const { markup } = timelinePlot(bins, (bin) => `?${bin.from}`);
+    const { markup } = timeline(bins, (bin) => `?${bin.from}`).svg;
     expect(markup.match(/(?<=href=")[^"]*/g)).toEqual(['?2019-02', '?2019-03', '?2020-11']);
   });
 
   it('is empty without periods', () => {
-    expect(timelinePlot(timelineBins([]), String).markup).toBe('');
+    expect(timeline(timelineBins([]), String)).toBeUndefined();
   });
 });

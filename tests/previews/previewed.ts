@@ -41,3 +41,26 @@ export async function pixelRows(image) {
     ]),
   );
 }
+
+export const lines = (count, line) =>
+  Array.from({ length: count }, (_, row) => `${line(row)}\r\n`).join('');
+
+/** The labels up the side of a plot. */
+export const yTicks = ({ svg }) =>
+  [...svg.markup.matchAll(/dy="4">(.*?)</g)].map(([, tick]) => tick);
+
+/** Each line of a plot as its unbroken runs of points, in thousandths from the left and the bottom. */
+export function linesOf({ svg }) {
+  return [...svg.markup.matchAll(/class="line[^"]*" d="M([^"]*)"/g)].map(([, path]) =>
+    path
+      .split('M')
+      .map((run) =>
+        [...run.matchAll(/(\S+) (\S+)/g)].map(([, x, y]) => ({
+          x: Number(x),
+          y: 1000 - Number(y),
+        })),
+      ),
+  );
+}
+
+export const doubles = (values) => Buffer.from(Float64Array.from(values).buffer);

@@ -2,13 +2,11 @@ import { truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { objectDetails } from '../../src/previews/object-details.ts';
 import * as make from '../data/products.ts';
-import { cellsOf, previewed, previewOf } from './previewed.ts';
+import { cellsOf, lines, previewed, previewOf, yTicks } from './previewed.ts';
 
 const { binaryTable, bitField, column, columnGroup, delimitedTable, field, group, hex, product } =
   make;
 const real = (name, more = {}) => column(name, 'ASCII_Real', more);
-const lines = (count, line) =>
-  Array.from({ length: count }, (_, row) => `${line(row)}\r\n`).join('');
 
 describe('table previews', () => {
   it('shows values with their digits, constants by name and text as text', async () => {
@@ -147,6 +145,60 @@ describe('table previews', () => {
     const { markup } = await previewOf(made);
     expect(cellsOf(markup)).toEqual(['1', '2', '3', '4', '0', '0', '0', '0']);
     expect(markup).toContain('4 of 1,000,000,000 columns');
+  });
+
+  it('shows and marks a value outside the valid range, and leaves it out of the plot', async () => {
+    const Special_Constants = { valid_minimum: '2031-001T00:00:00' };
+    const columns = [
+      column('time', 'ASCII_Date_Time_DOY', { Special_Constants }),
+      real('warmth', { Special_Constants: { valid_maximum: 9 } }),
+    ];
+    const data =
+      '0001-001T00:00:00,1\r\n' + lines(4, (row) => `2031-00${row + 2}T00:00:00,${row * 4}.0`);
+    const { markup, preview } = await previewed(delimitedTable(5, columns), data);
+    expect(markup).toContain(
+      '<td class="out-of-range" title="below valid range">0001-001T00:00:00<',
+    );
+    expect(markup).toContain('<td class="out-of-range" title="above valid range">12.0<');
+    expect(preview.plots[0].svg.markup).toContain('2031-01-0');
+    expect(yTicks(preview.plots[0]).at(-1)).toBe('8');
+    expect(preview.plots[0].caption).toMatch(/1 missing or invalid value.*1 point whose time/);
+  });
+
+  it.each([
+    ['delimited', delimitedTable(3, [real('a')])],
+    ['character', make.characterTable(3, 3, [field('a', 'ASCII_Real', 1, 1)])],
+  ])('says that undeclared rows follow a %s table, and reports them', async (_, table) => {
+    const { markup, findings } = await previewed(table, lines(7, String));
+    expect(markup).toContain('4 more rows follow the 3 rows that the label declares.');
+    expect(findings.map(({ code }) => code)).toEqual(['data-undescribed']);
+  });
+
+  it('shows the whole records of a character table that was cut short, and says so', async () => {
+    const table = make.characterTable(900, 3, [field('a', 'ASCII_Real', 1, 1)]);
+    const { markup } = await previewed(table, lines(2, String));
+    expect(cellsOf(markup)).toEqual(['0', '1']);
+    expect(markup).toContain('it holds 2 of the 900 rows that the label declares');
+  });
+
+  it('warns that overlapping fields may show wrong values', async () => {
+    const fields = [field('a', 'ASCII_String', 1, 2), field('b', 'ASCII_String', 2, 1)];
+    const { markup } = await previewed(make.characterTable(1, 4, fields), 'xy\r\n');
+    expect(markup).toMatch(/a&quot; and &quot;b&quot; overlap/);
+  });
+
+  it('reports a fault that lies below the rows on show', async () => {
+    const data = lines(50, (row) => (row === 40 ? 'x' : row % 7));
+    const { findings } = await previewed(delimitedTable(50, [real('a')]), data);
+    expect(findings).toMatchObject([
+      { code: 'value-type', message: expect.stringContaining('record 41') },
+    ]);
+  });
+
+  it('keeps the Explore button and the fields without previews', async () => {
+    const { markup } = await previewOf(product(delimitedTable(1, [real('a')]), '1\r\n'), false);
+    expect(markup).toMatch(/data-explore="0".*<table class="fields">/);
+    expect(markup).not.toContain('class="preview"');
   });
 
   it('marks a stray value, and reports it', async () => {

@@ -38,6 +38,15 @@ describe('text previews', () => {
     expect(found.markup).toContain('The first 60 lines of 50 kB.');
   });
 
+  it('warns of a text that is not UTF-8', async () => {
+    const found = await previewed(
+      tags({ Stream_Text: { offset: 0 } }),
+      Buffer.from('caf\xe9 noir', 'latin1'),
+    );
+    expect(shown(found)).toEqual(['café noir']);
+    expect(found.problem.code).toBe('data-encoding');
+  });
+
   it('shows text kernels, but not binary objects', async () => {
     const kernel = (encoding_type) =>
       previewed(tags({ SPICE_Kernel: { offset: 0, encoding_type } }), 'KPL/FK\n');

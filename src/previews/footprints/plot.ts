@@ -3,7 +3,7 @@ import { counted } from '../../markup/quantities.ts';
 import type { Footprint } from '../../pds4/footprints.ts';
 import { plotFrame, type PlotAxis } from '../plots/frame.ts';
 
-interface Item {
+export interface FootprintItem {
   footprint: Footprint;
   title: string;
   href?: string;
@@ -47,7 +47,7 @@ function extentOf({ west, east, south, north }: Footprint): string {
   return `${degrees(west)}° to ${degrees(end)}° east, latitude ${degrees(south)}° to ${degrees(north)}°`;
 }
 
-function shape({ footprint, title, href }: Item): Markup {
+function shape({ footprint, title, href }: FootprintItem): Markup {
   const tiny = footprint.east - footprint.west < 2 && footprint.north - footprint.south < 2;
   const path = html`<path class="${tiny ? 'spot' : 'ground'}" d="${pathOf(footprint)}"/>`;
   const name = html`<title>${title}</title>`;
@@ -57,21 +57,31 @@ function shape({ footprint, title, href }: Item): Markup {
     : html`<g>${name}${path}</g>`;
 }
 
-function listItem({ footprint, title, href }: Item): Markup {
-  const name = href ? html`<a href="${href}">${title}</a>` : title;
-  return html`<li>${name} <span class="muted">${extentOf(footprint)}</span></li>`;
+export interface FootprintMap {
+  svg: Markup;
+  caption: string;
+  /** The same footprints in words. It is empty where the caption describes the only one. */
+  list: { title: string; href: string | undefined; extent: string }[];
 }
 
 /** Footprints on a whole-body grid, with small ones above large ones. */
-export function footprintPlot(target: string, items: Item[]): Markup {
+export function footprintMap(target: string, items: FootprintItem[]): FootprintMap {
   const shapes = items.toSorted((a, b) => area(b.footprint) - area(a.footprint)).map(shape);
   const summary = `${counted(items.length, 'footprint')}${target ? ` on ${target}` : ''}`;
   const linked = items.some((item) => item.href);
-  const marks = html`<svg class="clipped${items.length > CROWD && ' crowded'}" viewBox="0 0 360 180" preserveAspectRatio="none">${shapes}</svg>`;
-  const plot = plotFrame({ x: LONGITUDE, y: LATITUDE, label: summary, marks, linked });
+  const crowded = items.length > CROWD && ' crowded';
+  const marks = html`<svg class="clipped${crowded}" viewBox="0 0 360 180" preserveAspectRatio="none">${shapes}</svg>`;
+  const svg = plotFrame({ x: LONGITUDE, y: LATITUDE, label: summary, marks, linked });
   const only = items.length === 1 && !linked ? items[0] : undefined;
-  const list =
-    !only &&
-    html`<details><summary>List the footprints</summary><ul>${items.map(listItem)}</ul></details>`;
-  return html`<figure class="footprints">${plot}${list}<figcaption>${summary}${only && `: ${extentOf(only.footprint)}`}.</figcaption></figure>`;
+  if (only) return { svg, caption: `${summary}: ${extentOf(only.footprint)}.`, list: [] };
+  const list = items.map(({ footprint, title, href }) => ({
+    title,
+    href,
+    extent: extentOf(footprint),
+  }));
+  return { svg, caption: `${summary}.`, list };
 }
+
+/** The earlier form, until its callers move. */
+export const footprintPlot = (target: string, items: FootprintItem[]): Markup =>
+  html`<figure class="footprints">${footprintMap(target, items).svg}</figure>`;
