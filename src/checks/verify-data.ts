@@ -1,11 +1,13 @@
+import type { LabelSummary } from '../catalogue/label-summary.ts';
 import type { Catalogue, Product } from '../catalogue/model.ts';
-import { reportOn } from '../catalogue/products.ts';
 import { finding } from '../findings/finding.ts';
 import type { RunOptions } from '../settings/options.ts';
 import type { Workers } from '../workers/pool.ts';
 import { batchesByBytes, withByteProgress } from './byte-stages.ts';
+import { EveryLabel } from './every-label.ts';
 
-const bytesOf = ({ files }: Product): number => files.reduce((sum, { size = 0 }) => sum + size, 0);
+const bytesOf = ({ files }: LabelSummary): number =>
+  files.reduce((sum, { size = 0 }) => sum + size, 0);
 
 /** A catalogue loses nothing by a repeated member, but a delivery is refused for it. */
 function refuseDuplicates(container: Product): void {
@@ -25,16 +27,13 @@ export async function verifyData(
 ): Promise<void> {
   const { roots, products } = catalogue;
   for (const product of products) if (product.container) refuseDuplicates(product);
-  const total = products.reduce((sum, product) => sum + bytesOf(product), 0);
+  const all = new EveryLabel(catalogue);
+  const total = all.labels.reduce((sum, label) => sum + bytesOf(label), 0);
   await withByteProgress({ stage: 'Checking data', total }, workers, options, (bytesRead) =>
-    workers.each(batchesByBytes(products, bytesOf), async (batch) => {
+    workers.each(batchesByBytes(all.labels, bytesOf), async (batch) => {
       const labels = batch.map(({ root, label }) => ({ root, label }));
       const found = await workers.run('checkData', { roots, followSymlinks, labels, bytesRead });
-      for (const [at, product] of batch.entries()) {
-        for (const { code, line, message } of found[at] ?? []) {
-          reportOn(catalogue, product, code, { line }, message);
-        }
-      }
+      batch.forEach((label, at) => all.report(label, found[at]));
     }),
   );
 }

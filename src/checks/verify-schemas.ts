@@ -1,9 +1,9 @@
 import type { Catalogue } from '../catalogue/model.ts';
-import { reportOn } from '../catalogue/products.ts';
 import { finding } from '../findings/finding.ts';
 import { counted } from '../markup/quantities.ts';
 import type { RunOptions } from '../settings/options.ts';
 import { inBatches, type Workers } from '../workers/pool.ts';
+import { EveryLabel } from './every-label.ts';
 import type { SchemaFiles } from './schemas/directory.ts';
 import type { Lacking } from './schemas/validate.ts';
 
@@ -25,23 +25,21 @@ export async function verifySchemas(
   workers: Workers,
   options: RunOptions,
 ): Promise<void> {
-  const { roots, products } = catalogue;
+  const all = new EveryLabel(catalogue);
   const lacks = new Map<string, { lack: Lacking; labels: number }>();
   let done = 0;
-  await workers.each(inBatches(products, LABELS_PER_TASK), async (batch) => {
-    const paths = batch.map(({ root, label }) => `${roots[root]?.real}/${label}`);
+  await workers.each(inBatches(all.labels, LABELS_PER_TASK), async (batch) => {
+    const paths = batch.map(({ root, label }) => `${catalogue.roots[root]?.real}/${label}`);
     const outcomes = await workers.run('checkSchemas', { schemas, paths });
-    for (const [at, product] of batch.entries()) {
-      for (const { code, line, message } of outcomes[at]?.problems ?? []) {
-        reportOn(catalogue, product, code, { line }, message);
-      }
+    for (const [at, label] of batch.entries()) {
+      all.report(label, outcomes[at]?.problems);
       for (const lack of outcomes[at]?.lacking ?? []) {
         const key = JSON.stringify(lack);
         lacks.set(key, { lack, labels: (lacks.get(key)?.labels ?? 0) + 1 });
       }
     }
     done += batch.length;
-    options.onProgress?.({ stage: 'Checking schemas', done, total: products.length });
+    options.onProgress?.({ stage: 'Checking schemas', done, total: all.labels.length });
   });
   for (const { lack, labels } of lacks.values()) {
     catalogue.findings.push(finding('schema-absent', '.', undefined, lackMessage(lack, labels)));

@@ -64,9 +64,9 @@ export class ByteWindow {
 export type OpenBytes = () => ByteWindow;
 
 /** Yields from bytes that stay open only while the loop over them runs. */
-export function* whileOpen<Bytes extends ByteWindow, Item>(
-  open: () => Bytes,
-  read: (bytes: Bytes) => Iterable<Item>,
+export function* whileOpen<Item>(
+  open: OpenBytes,
+  read: (bytes: ByteWindow) => Iterable<Item>,
 ): Generator<Item> {
   const bytes = open();
   try {

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Element } from '../pds4/element.ts';
 import { watchedRead } from '../pds4/failed-reads.ts';
 import { arrayIn, type DataArray } from './array.ts';
-import { ByteWindow, whileOpen } from './byte-window.ts';
+import { ByteWindow } from './byte-window.ts';
 import { tableIn, type Table } from './table.ts';
 
 /** A window on a file on disk. */
@@ -21,11 +21,6 @@ export class FileBytes extends ByteWindow {
     const bytes = super.slice(position, length);
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   }
-}
-
-/** Yields from a file that stays open only while the loop over it runs. */
-export function fromFile<T>(path: string, read: (bytes: FileBytes) => Iterable<T>): Generator<T> {
-  return whileOpen(() => new FileBytes(path), read);
 }
 
 /** The table that `element` describes, in the data file at `path`. Reads nothing until asked. */

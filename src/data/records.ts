@@ -105,31 +105,14 @@ function advance(layout: DelimitedLayout, lines: DelimitedLines, row: number): v
   } while (!lines.isRecord);
 }
 
-/** A bookmark for each row whose number is a multiple of `every`, found without decoding. */
-export function* bookmarks(
-  layout: DelimitedLayout,
-  bytes: ByteWindow,
-  every: number,
-  resume?: Bookmark,
-): Generator<Bookmark> {
-  const lines = new DelimitedLines(layout, bytes);
-  if (resume) lines.position = resume.position;
-  for (let row = resume?.row ?? 0; row < layout.records; row++) {
-    if (row % every === 0) yield { row, position: lines.position };
-    advance(layout, lines, row);
-  }
-}
-
 function* delimitedRecords(
   layout: DelimitedLayout,
   bytes: ByteWindow,
   rows: Iterable<number>,
-  resume: Bookmark | undefined,
 ): Generator<TableRecord> {
   const { element, columns } = layout;
   const lines = new DelimitedLines(layout, bytes);
-  if (resume) lines.position = resume.position;
-  let passed = resume?.row ?? 0;
+  let passed = 0;
   for (const row of rows) {
     for (; passed <= row; passed++) advance(layout, lines, passed);
     const record = delimitedRecord(layout, lines, row);
@@ -143,18 +126,14 @@ function* delimitedRecords(
   }
 }
 
-/**
- * The records with these numbers, which must ascend. A delimited table is read from its start, or
- * from a bookmark at or before the first of them. Throws a `DataError`.
- */
+/** The records with these numbers, which must ascend. Throws a `DataError`. */
 export function* readRecords(
   layout: TableLayout,
   bytes: ByteWindow,
   rows: Iterable<number>,
-  resume?: Bookmark,
 ): Generator<TableRecord> {
   requireBytes(layout, bytes.size);
-  if (layout.format === 'delimited') yield* delimitedRecords(layout, bytes, rows, resume);
+  if (layout.format === 'delimited') yield* delimitedRecords(layout, bytes, rows);
   else for (const row of rows) yield fixedRecord(layout, bytes, row);
 }
 

@@ -93,6 +93,11 @@ export const FINDING_CODES = {
 
 export type FindingCode = keyof typeof FINDING_CODES;
 
+export function describeCode(code: FindingCode): { severity: Severity; title: string } {
+  const [severity, title] = FINDING_CODES[code];
+  return { severity, title };
+}
+
 export interface Finding {
   severity: Severity;
   code: FindingCode;
@@ -124,7 +129,7 @@ export function finding(
   text: string,
 ): Finding {
   const message = oneLine(text);
-  const severity = FINDING_CODES[code][0];
+  const { severity } = describeCode(code);
   return line ? { severity, code, file, line, message } : { severity, code, file, message };
 }
 

@@ -3,8 +3,6 @@ import { decodeText } from './encoding.ts';
 import { watchedRead } from './failed-reads.ts';
 import { isLfsPointer } from './lfs-pointer.ts';
 
-export { isLfsPointer };
-
 /** At most `length` bytes from the start of a file. */
 export function readStart(path: string, length: number): Buffer {
   return watchedRead(path, () => {

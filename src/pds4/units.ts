@@ -24,11 +24,6 @@ function unitsNamed(written: string): Unit[] {
   return dependsOnCase || isAmbiguous ? [] : loose;
 }
 
-/** Whether a name is one of PDS4's convertible units, or a common spelling of one. */
-export function isKnownUnit(name: string): boolean {
-  return unitsNamed(name).length > 0;
-}
-
 /** Doubles hold 15 digits, and rounding to them makes 0.3 km exactly 300 m. */
 const tidy = (number: number): number => Number(number.toPrecision(15));
 

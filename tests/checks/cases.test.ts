@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkProducts } from '../../src/checks/data/check-product.ts';
+import { describeCode } from '../../src/findings/finding.ts';
 import { SHARED } from '../support/corpus.ts';
 import { read } from '../support/read.ts';
 
@@ -24,4 +25,27 @@ test.skipIf(!SHARED).each([
   const all = [...findings, ...inData.flat()];
   expect(all.map(({ code }) => code)).toEqual(codes);
   expect(all.map((found) => found.message).join('\n')).toContain(message);
+});
+
+// Each of these was confirmed against the bytes of its file.
+test.skipIf(!SHARED)('the errors in the data of the public products are these', async () => {
+  const folders = ['products', 'formats', 'missions/apollo_hfe', 'bundles/cocirs_c2h4abund'];
+  const { catalogue } = await read(folders.map((folder) => `${SHARED}/corpus/${folder}`));
+  const { roots, products: labels } = catalogue;
+  const found = checkProducts({
+    roots,
+    labels,
+    followSymlinks: false,
+    bytesRead: new BigInt64Array(1),
+  });
+  const errors = found.flatMap((problems, at) =>
+    problems
+      .filter(({ code }) => describeCode(code).severity === 'error')
+      .map(({ code }) => `${labels[at].label.split('/')[0]} ${code}`),
+  );
+  expect([...new Set(errors)].sort()).toEqual([
+    'delimited record-delimiter',
+    'delimited value-length',
+    'delimited value-type',
+  ]);
 });

@@ -92,11 +92,13 @@ describe('--schemas', () => {
       'sound.xml': citing('sound', '<sol xmlns="urn:moth">7</sol><x xmlns="urn:broken"/>'),
       'faulty.xml': citing('faulty', '<x xmlns="urn:other"/>\n<sol xmlns="urn:moth">seven</sol>'),
       'uncited.xml': label({ body: '<Stray/>' }).replace(/xsi:schemaLocation="[^"]*"/, ''),
+      'uncited_copy.xml': label({ body: '<Stray/>' }),
       'older.xml': citing('older', '<Stray/>').replace('1Q00', '1F00').replace('1.26', '1.15'),
     });
     const { status, findings } = check(archive, '--schemas', scratch(SCHEMAS));
     expect(status).toBe(1);
     expect(findings).toMatchObject([
+      { code: 'lidvid-duplicate' },
       {
         code: 'schema-invalid',
         file: 'faulty.xml',
@@ -104,6 +106,7 @@ describe('--schemas', () => {
         message: expect.stringContaining("Element 'moth:sol': 'seven'"),
       },
       { code: 'schema-invalid', file: 'uncited.xml', line: 11 },
+      { code: 'schema-invalid', file: 'uncited_copy.xml', line: 11 },
       {
         severity: 'note',
         message: expect.stringMatching(/^BROKEN.xsd does not compile.* 2 labels/),

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { openRoots } from '../../src/archive/roots.ts';
 import { checkObjectData, soundLayout } from '../../src/checks/data/check-object.ts';
 import { checkProducts } from '../../src/checks/data/check-product.ts';
-import { fromFile } from '../../src/data/file-bytes.ts';
+import { whileOpen } from '../../src/data/byte-window.ts';
+import { FileBytes } from '../../src/data/file-bytes.ts';
 import * as make from '../data/products.ts';
 
 const { array, binaryTable, column, field, hex, product, tags } = make;
@@ -31,7 +32,10 @@ function check(objects, data) {
 function asBuild(objects, data) {
   const { object, file } = product(objects, data);
   const layout = soundLayout(object, file.onDisk.size);
-  const [outcome] = fromFile(file.onDisk.path, (open) => [checkObjectData(layout, file, open)]);
+  const [outcome] = whileOpen(
+    () => new FileBytes(file.onDisk.path),
+    (open) => [checkObjectData(layout, file, open)],
+  );
   return outcome;
 }
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { ByteWindow } from '../../src/data/byte-window.ts';
 import { DataError, readArray, readTable } from '../../src/data/index.ts';
-import { bookmarks, readRecords } from '../../src/data/records.ts';
+import { DelimitedLines } from '../../src/data/delimited-lines.ts';
+import { delimitedRecord } from '../../src/data/records.ts';
 import { tableLayout } from '../../src/data/table-layout.ts';
 import { array, characterTable, column, delimitedTable, field, hex, product } from './products.ts';
 
@@ -94,7 +95,7 @@ describe('an offset inside a line', () => {
   });
 });
 
-it('resumes a delimited table at a bookmark, from any source of bytes', () => {
+it('resumes a delimited table at a known position, from any source of bytes', () => {
   const data = new TextEncoder().encode('0,a\r\n1,b\r\n\r\n2,c\r\n3,d\r\n4,e\r\n');
   const read = (target, position) => {
     const piece = data.subarray(position, position + Math.min(3, target.length));
@@ -104,8 +105,8 @@ it('resumes a delimited table at a bookmark, from any source of bytes', () => {
   const bytes = new ByteWindow({ size: data.length, read });
   const columns = [column('n', 'ASCII_Integer'), column('s', 'ASCII_String')];
   const layout = tableLayout(product(delimitedTable(5, columns), '').object);
-  const marks = [...bookmarks(layout, bytes, 2)];
-  expect(marks.map(({ row }) => row)).toEqual([0, 2, 4]);
-  const [record] = readRecords(layout, bytes, [3], marks[1]);
-  expect(record.cell(layout.fields[1], 0).value).toBe('d');
+  const lines = new DelimitedLines(layout, bytes);
+  lines.position = 17;
+  lines.next();
+  expect(delimitedRecord(layout, lines, 3).cell(layout.fields[1], 0).value).toBe('d');
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { convertUnit, isKnownUnit, quantityIn } from '../../src/pds4/units.ts';
+import { UNITS } from '../../src/pds4/unit-table.ts';
+import { convertUnit, quantityIn } from '../../src/pds4/units.ts';
 import { parseXml } from '../../src/pds4/xml.ts';
 import { SHARED } from '../support/corpus.ts';
 
@@ -47,6 +48,7 @@ test.skipIf(!SHARED)('every unit that the schema lists beside another of its kin
     .filter(([, type]) => type !== 'Misc' && type !== 'Rates')
     .map(([, , body]) => [...body.matchAll(/value="([^"]+)"/g)].map(([, name]) => name))
     .filter((names) => names.length > 1);
+  const known = new Set(UNITS.map(({ name }) => name));
   expect(types.length).toBeGreaterThan(20);
-  expect(types.flat().filter((name) => !isKnownUnit(name))).toEqual([]);
+  expect(types.flat().filter((name) => !known.has(name))).toEqual([]);
 });
