@@ -33,6 +33,14 @@ const laterStages = (stage) => ({
   message: 'Data flows one way, and this folder comes later: see docs/architecture.md.',
 });
 
+const READERS = {
+  regex: '^node:fs|/(archive/files|pds4/file-start|data/file-bytes|decoders/[\\w-]+)\\.ts$',
+  allowTypeImports: true,
+  message: 'Views never touch the disk: read in src/render, and pass in what was read.',
+};
+
+const stageOf = (folder) => STAGES.findIndex((folders) => folders.includes(folder));
+
 export default [
   { ignores: ['dist/', 'site/', '.astro/', '.cache/'] },
   js.configs.recommended,
@@ -46,4 +54,7 @@ export default [
     },
   },
   ...STAGES.slice(0, -1).map((folders, stage) => restrictImports(folders, [laterStages(stage)])),
+  ...['plan', 'views', 'components'].map((folder) =>
+    restrictImports([folder], [laterStages(stageOf(folder)), READERS]),
+  ),
 ];

@@ -5,6 +5,7 @@ import { addAttributes } from './commands/attributes.ts';
 import { addBrowse } from './commands/browse.ts';
 import { addBuild } from './commands/build.ts';
 import { addCheck } from './commands/check.ts';
+import { addPortal } from './commands/portal.ts';
 import { addSearch, withNegationsKept } from './commands/search.ts';
 import { addServe } from './commands/serve.ts';
 import { tuneCollector } from './heap.ts';
@@ -27,6 +28,7 @@ addCheck(program);
 addSearch(program);
 addAttributes(program);
 addServe(program);
+addPortal(program);
 
 // A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) {

@@ -195,7 +195,7 @@ describe.skipIf(process.platform === 'win32')('unreadable files', () => {
     for (const path of ['data/t.txt', 'b.xml', 'locked']) chmodSync(`${root}/${path}`, 0);
     // Root may read anything, so the reader runs in a process that gives that up.
     const script = `
-      const { read } = await import(${JSON.stringify(new URL('read.ts', import.meta.url).href)});
+      const { read } = await import(${JSON.stringify(new URL('../support/read.ts', import.meta.url).href)});
       if (process.getuid() === 0) process.setuid(65534);
       const { findings, products } = await read(process.argv[1], { checksums: true });
       console.log(JSON.stringify({ findings, products }));`;

@@ -6,5 +6,7 @@ import { join } from 'node:path';
 export default function setUp(project) {
   const directory = mkdtempSync(join(tmpdir(), 'pds4-shared-sites-'));
   project.provide('sharedSites', directory);
+  // Hundreds of commands are started, and each would compile the same code again.
+  process.env.NODE_COMPILE_CACHE = join(directory, 'compiled');
   return () => rmSync(directory, { recursive: true, force: true });
 }
