@@ -76,6 +76,13 @@ export interface PlotRequest {
   yWithin?: Interval | undefined;
 }
 
+/** Fields count from 0 in the table's layout. With no field for x, the repetitions are counted. */
+export interface RowPlotRequest {
+  row: number;
+  xField: number;
+  yField: number;
+}
+
 export interface Series {
   x: Float64Array;
   y: Float64Array;
@@ -101,6 +108,8 @@ export interface RegionRequest {
   down: Steps;
   /** The first element of each plane. */
   planes: number[];
+  /** Values outside the valid range are wanted too, since the range may be the mistake. */
+  withOutOfRange?: boolean;
 }
 
 /** What the page may ask of the worker. Columns count every repetition of a field, from 0. */
@@ -113,6 +122,7 @@ export interface Methods {
   /** The columns that a preview would plot. */
   firstPlot(nothing: undefined): PlotRequest;
   plot(request: PlotRequest): Series[];
+  rowPlot(request: RowPlotRequest): Series;
   blockCsv(block: OrderedBlock): Blob;
   plotCsv(request: PlotRequest): Blob;
   /** For each plane, its numbers line by line, with NaN where there is no value. */

@@ -8,7 +8,7 @@ import { serve } from '../support/hosts.ts';
 import { sharedSite } from '../support/shared-sites.ts';
 import { productsOf } from '../support/site.ts';
 import { countTo } from './opened.ts';
-import { expectText, explore, gridTexts, onDisk, press, saved, showTab } from './page.ts';
+import { onDisk, readObject } from './page.ts';
 
 /** A text of the explorer, in the form that the expected value has. */
 function valueLike(text, expected, dataType) {
@@ -44,8 +44,7 @@ function withoutRivals(labels) {
   return groups;
 }
 
-async function compareTable(page, object, { records, fields }) {
-  await expectText(page, '.about', `${records.toLocaleString('en-US')} row`);
+async function compareTable(read, object, { records, fields }) {
   const places = countTo(object.fields.length).filter(
     (at) => !object.fields[at].dataType.endsWith('BitString'),
   );
@@ -57,7 +56,8 @@ async function compareTable(page, object, { records, fields }) {
       values: rows.map((row) => row[nth]),
     })),
   );
-  const texts = await gridTexts(page, columns, 3);
+  const { about, texts } = await read(columns);
+  expect(about).toMatch(`${records.toLocaleString('en-US')} row`);
   const shown = columns.map((column, at) => {
     const { dataType } = object.fields[column.field];
     return {
@@ -69,28 +69,21 @@ async function compareTable(page, object, { records, fields }) {
 }
 
 /** Every element is compared, through the file that the explorer saves. */
-async function compareArray(page, { dataType }, { shape, first, masked, min, max }) {
-  await showTab(page, 'Values');
-  await press(page, 'save');
-  const { rows } = await saved(page, () => page.click('.explorer .save button'));
-  const all = rows.slice(1).flat();
+async function compareArray(read, { dataType }, { shape, first, masked, min, max }) {
+  const { csv } = await read();
+  const all = csv
+    .slice(csv.indexOf('\n') + 1, -2)
+    .replaceAll('""', '')
+    .split(/,|\r\n/);
   const kept = all.filter(Boolean);
   const size = (text) => (/^-?\d{16,}$/.test(text) ? BigInt(text) : Number(text));
-  const extreme = (isBeyond) => kept.reduce((a, b) => (isBeyond(size(b), size(a)) ? b : a));
+  const sorted = [...new Set(kept)].sort((a, b) => (size(a) < size(b) ? -1 : 1));
   expect({
     count: all.length,
     first: first.map((value, at) => valueLike(all[at], value, dataType)),
     masked: all.length - kept.length,
-    min: valueLike(
-      extreme((a, b) => a < b),
-      min,
-      dataType,
-    ),
-    max: valueLike(
-      extreme((a, b) => a > b),
-      max,
-      dataType,
-    ),
+    min: valueLike(sorted[0], min, dataType),
+    max: valueLike(sorted.at(-1), max, dataType),
   }).toEqual({ count: shape.reduce((a, b) => a * b), first, masked, min, max });
 }
 
@@ -121,17 +114,13 @@ describe.skipIf(!SHARED)("the explorer's values equal an independent reader's", 
       await page.goto((way === 'served' ? served : onDisk(site)) + product.page);
       const objects = readDataObjects(path).filter(({ kind }) => kind !== 'other');
       expect(await page.locator('[data-explore]').count(), label).toBe(expected[label].length);
+      if (way !== 'served') {
+        await page.dispatchEvent('[data-explore]', 'click');
+        await page.setInputFiles('.explorer [name=folder]', dirname(path));
+      }
       for (const [nth, object] of objects.entries()) {
-        await explore(page, nth);
-        if (way !== 'served' && nth === 0)
-          await page.setInputFiles('.explorer [name=folder]', dirname(path));
-        await page.waitForSelector('.explorer [role=tabpanel]', { state: 'attached' });
-        await (object.kind === 'table' ? compareTable : compareArray)(
-          page,
-          object,
-          expected[label][nth],
-        );
-        await page.keyboard.press('Escape');
+        const compare = object.kind === 'table' ? compareTable : compareArray;
+        await compare((columns) => readObject(page, nth, columns), object, expected[label][nth]);
       }
     }
     expect(errors).toEqual([]);

@@ -33,28 +33,44 @@ export async function saved(page, action) {
   return { name: download.suggestedFilename(), rows };
 }
 
-/** The first rows of some columns as the grid shows them, with `null` for a marked constant. */
-export function gridTexts(page, columns, rows) {
-  return page.evaluate(
-    async ([columns, rows]) => {
-      const table = document.querySelector('.explorer table');
-      const key = (key, ctrlKey) =>
-        table.dispatchEvent(new KeyboardEvent('keydown', { key, ctrlKey }));
-      const readout = table.closest('[role=tabpanel]').querySelector('.readout');
-      const [list, box] = document.querySelectorAll('.explorer .column :is(select, input)');
-      const texts = [];
-      key('Home', true);
-      for (const { field, nth } of columns) {
-        list.value = field;
-        box.max = box.value = nth + 1;
-        list.dispatchEvent(new Event('change', { bubbles: true }));
-        while (!readout.textContent) await new Promise((resolve) => setTimeout(resolve));
-        const { column } = table.querySelector('#explorer-active-cell').dataset;
-        const cells = [...table.querySelectorAll(`td[data-column="${column}"]`)].slice(0, rows);
-        texts.push(cells.map((cell) => (cell.matches('.special') ? null : cell.textContent)));
-      }
-      return texts;
-    },
-    [columns, rows],
-  );
+/**
+ * Runs in the page, since a round trip for each step would be slow. Opens one object, and gives
+ * the first rows of some columns as the grid shows them, or with no columns all its CSV.
+ */
+async function readInPage([nth, columns]) {
+  const until = async (look) => {
+    while (!look()) await new Promise((resolve) => setTimeout(resolve));
+    return look();
+  };
+  const inDialog = (selector) => document.querySelector(`.explorer ${selector}`);
+  if (!inDialog('.body')) document.querySelectorAll('[data-explore]')[nth].click();
+  await until(() => inDialog('[role=tab]'));
+  const tabs = [...document.querySelectorAll('.explorer [role=tab]')];
+  tabs.find(({ textContent }) => /Table|Values/.test(textContent)).click();
+  const result = { about: inDialog('.about').textContent, texts: [] };
+  const [list, box] = document.querySelectorAll('.explorer .column :is(select, input)');
+  for (const column of columns ?? []) {
+    list.value = column.field;
+    box.max = box.value = column.nth + 1;
+    list.dispatchEvent(new Event('change', { bubbles: true }));
+    await until(() => inDialog('.readout').textContent);
+    const index = inDialog('#explorer-active-cell').dataset.column;
+    const cells = [...document.querySelectorAll(`.explorer td[data-column="${index}"]`)];
+    result.texts.push(
+      cells.slice(0, 3).map((cell) => (cell.matches('.special') ? null : cell.textContent)),
+    );
+  }
+  if (!columns) {
+    const { createObjectURL } = URL;
+    const saving = new Promise((resolve) => (URL.createObjectURL = (blob) => resolve(blob) ?? '#'));
+    HTMLAnchorElement.prototype.click = () => {};
+    inDialog('.save button').click();
+    result.csv = await (await saving).text();
+    URL.createObjectURL = createObjectURL;
+  }
+  inDialog('[name=close]').click();
+  await until(() => !inDialog('.body'));
+  return result;
 }
+
+export const readObject = (page, nth, columns) => page.evaluate(readInPage, [nth, columns]);

@@ -2,7 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { colourPixels } from '../../src/explorer/browser/image/colours.ts';
 import { numberTicks, timeTicks } from '../../src/explorer/browser/plots/ticks.ts';
 import { COORDINATE } from '../../src/explorer/protocol.ts';
-import { array, binaryTable, column, delimitedTable, field } from '../data/products.ts';
+import {
+  array,
+  binaryTable,
+  column,
+  columnGroup,
+  delimitedTable,
+  field,
+} from '../data/products.ts';
 import { dataHost } from './hosts.ts';
 import { countTo, lines, opened } from './opened.ts';
 
@@ -60,6 +67,20 @@ describe('the points of a plot', () => {
     expect(series.lacking).toBe(2);
   });
 
+  it('may be the repetitions of a field in one row', async () => {
+    const pairs = columnGroup(3, [
+      column('energy', 'ASCII_Real'),
+      column('counts', 'ASCII_Integer'),
+    ]);
+    const { ask } = await opened(
+      delimitedTable(2, [pairs]),
+      lines(['1,1,2,1,3,1', '10,7,20,,30,9']),
+    );
+    const { x, y, lacking } = await ask('rowPlot', { row: 1, xField: 0, yField: 1 });
+    expect([[...x], [...y], lacking]).toEqual([[10, 30], [7, 9], 1]);
+    expect([...(await ask('rowPlot', { row: 0, xField: -1, yField: 1 })).x]).toEqual([1, 2, 3]);
+  });
+
   it("run along what an array's axis stands for", async () => {
     const distances = array(
       'UnsignedByte',
@@ -115,6 +136,25 @@ describe('the regions of an array', () => {
       [103, 115, NaN, 117],
     ]);
     expect([...(await ask('numbers', [23, 0, 23]))]).toEqual([123, 100, 123]);
+  });
+
+  it('hold values outside the valid range only on request', async () => {
+    const Special_Constants = { missing_constant: 9, valid_maximum: 2 };
+    const { ask } = await opened(
+      array('UnsignedByte', { Line: 1, Sample: 3 }, { Special_Constants }),
+      Buffer.from([1, 5, 9]),
+    );
+    const request = {
+      across: { stride: 1, first: 0, step: 1, count: 3 },
+      down: { ...down, first: 0, count: 1 },
+      planes: [0],
+    };
+    expect([...(await ask('region', request))[0]]).toEqual([1, NaN, NaN]);
+    expect([...(await ask('region', { ...request, withOutOfRange: true }))[0]]).toEqual([
+      1,
+      5,
+      NaN,
+    ]);
   });
 
   it('are blank past the end of a file that is cut short', async () => {

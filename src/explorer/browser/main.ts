@@ -14,11 +14,15 @@ import { startImage } from './image/panel.ts';
 import { Job } from './job.ts';
 import { EXPLORE_EVENT } from './offer.ts';
 import { startPlot } from './plots/panel.ts';
+import { isRun, startRowPlot } from './plots/row-panel.ts';
 import { startRows } from './rows/panel.ts';
 
-function panelsFor({ array, columns }: Sheet): Panel[] {
+function panelsFor({ array, layout, columns }: Sheet): Panel[] {
   const plot = { name: 'Plot', start: startPlot };
-  if (!array) return [{ name: 'Table', start: startRows }, plot];
+  if (!array) {
+    const rowPlot = layout.fields.some(isRun) ? [{ name: 'One row', start: startRowPlot }] : [];
+    return [{ name: 'Table', start: startRows }, plot, ...rowPlot];
+  }
   const values = { name: 'Values', start: startRows };
   if (columns === 1) return [plot, values];
   const image = { name: 'Image', start: startImage };

@@ -1,5 +1,7 @@
 import type { ArrayLayout } from '../../data/array-layout.ts';
+import { isBound } from '../../data/declared-constants.ts';
 import { byteDecoder, numberDecoder } from '../../data/decoder.ts';
+import type { Scalar } from '../../data/scalar.ts';
 import { axisCoordinates } from '../../previews/arrays/coordinates.ts';
 import { countPassing } from '../bisect.ts';
 import type { AxisValues, Described, RegionRequest, ShownCell, Steps } from '../protocol.ts';
@@ -14,6 +16,13 @@ const MOST_AXIS_VALUES = 2_000_000;
 const elementAt = ({ stride, first, step }: Steps, nth: number): number =>
   stride * (first + step * nth);
 
+/** The same type and constants, without the valid range. */
+function unbounded(scalar: Scalar): Scalar {
+  const { constants } = scalar;
+  const children = constants?.children.filter(({ name }) => !isBound(name)) ?? [];
+  return { ...scalar, constants: constants && { ...constants, children } };
+}
+
 /** Answers the requests about an array's elements, which count from 0 in storage order. */
 export class ArrayReader {
   private readonly layout: ArrayLayout;
@@ -26,7 +35,8 @@ export class ArrayReader {
     this.file = file;
   }
 
-  async region({ across, down, planes }: RegionRequest, task: Task): Promise<Float64Array[]> {
+  async region(request: RegionRequest, task: Task): Promise<Float64Array[]> {
+    const { across, down, planes, withOutOfRange } = request;
     // The file is read in storage order, whichever axis is displayed across.
     const isTurned = across.stride > down.stride;
     const [slow, fast] = isTurned ? [across, down] : [down, across];
@@ -35,7 +45,7 @@ export class ArrayReader {
       const element = (nth: number): number =>
         first + elementAt(slow, Math.floor(nth / fast.count)) + elementAt(fast, nth % fast.count);
       const part = partOf(task, regions.length, planes.length);
-      const stored = await this.ascending(slow.count * fast.count, element, part);
+      const stored = await this.ascending(slow.count * fast.count, element, part, withOutOfRange);
       const turn = (_: number, pixel: number): number =>
         stored[(pixel % across.count) * down.count + Math.floor(pixel / across.count)] ?? NaN;
       regions.push(isTurned ? stored.map(turn) : stored);
@@ -78,9 +88,10 @@ export class ArrayReader {
     count: number,
     element: (nth: number) => number,
     task: Task,
+    withOutOfRange = false,
   ): Promise<Float64Array> {
     const { offset, elementBytes, scalar } = this.layout;
-    const decode = numberDecoder(scalar, elementBytes);
+    const decode = numberDecoder(withOutOfRange ? unbounded(scalar) : scalar, elementBytes);
     const startOf = (nth: number): number => offset + element(nth) * elementBytes;
     const present = countPassing(count, (nth) => startOf(nth) + elementBytes <= this.file.size);
     const numbers = new Float64Array(count).fill(NaN);

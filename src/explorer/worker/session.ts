@@ -57,6 +57,7 @@ export function startSession(): Session {
     sort: async (request, task) => (await opened(sheets).orderOf(request, task)).length,
     firstPlot: (_, task) => opened(sheets).firstPlot(task),
     plot: (request, task) => opened(sheets).plotter.series(request, task),
+    rowPlot: (request, task) => opened(sheets).plotter.rowSeries(request, task),
     blockCsv: (block, task) => opened(sheets).blockCsv(block, task),
     plotCsv: (request, task) => opened(sheets).plotCsv(request, task),
     region: (request, task) => opened(arrays).region(request, task),

@@ -1,8 +1,8 @@
 import type { Axis } from '../../../data/array-layout.ts';
 import { formatCount } from '../../../markup/quantities.ts';
-import { formatRoughly } from '../../../previews/format-value.ts';
+
 import type { Spot } from '../navigation.ts';
-import { axisQuantity, type Quantity } from '../plots/words.ts';
+import { axisQuantity, plainQuantity, type Quantity } from '../plots/words.ts';
 import { axisName, type Slice } from './slice.ts';
 
 /** A line of elements through an array. */
@@ -16,13 +16,6 @@ export interface Cut {
 }
 
 type Placing = Pick<Cut, 'x' | 'xAt'>;
-
-const plainQuantity = (name: string): Quantity => ({
-  name,
-  unit: '',
-  isTime: false,
-  text: (value) => formatRoughly(value, 7),
-});
 
 /** Against what the axis stands for, or else against its index. */
 function along(slice: Slice, axis: Axis, indexAt: (nth: number) => number): Placing {

@@ -33,14 +33,19 @@ export class Layers {
   }
 
   /** The old planes stay on show until the first pass over the new ones has been read. */
-  showPlanes(planes: number[]): void {
+  showPlanes(planes: number[], withOutOfRange: boolean): void {
     const [across, down] = [this.viewport.across.axis, this.viewport.down.axis];
     const span = Math.max(across.stride * across.elements, down.stride * down.elements);
     this.planes = planes;
     this.detailJob.stop();
     void this.wholeJob.run('Reading the picture', async (ask) => {
       for (const most of span < QUICKLY_READ ? PASSES.slice(-1) : PASSES) {
-        const request = { across: allOf(across, most), down: allOf(down, most), planes };
+        const request = {
+          across: allOf(across, most),
+          down: allOf(down, most),
+          planes,
+          withOutOfRange,
+        };
         this.overview = new Layer(request, await ask('region', request));
         if (this.detail?.request.planes !== planes) {
           this.detail = undefined;
@@ -72,7 +77,7 @@ export class Layers {
       return this.onArrival();
     }
     void this.detailJob.run('Reading the part in view', async (ask) => {
-      this.detail = new Layer(request, await ask('region', request));
+      this.detail = new Layer(request, await ask('region', { ...overview.request, ...request }));
       this.onArrival();
     });
   }

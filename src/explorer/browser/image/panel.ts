@@ -1,19 +1,20 @@
 import type { ArrayLayout } from '../../../data/array-layout.ts';
+import { isBound } from '../../../data/declared-constants.ts';
 import { html } from '../../../markup/html.ts';
-import { formatCount } from '../../../markup/quantities.ts';
-import { formatValue } from '../../../previews/format-value.ts';
+
 import { fill, find } from '../../../search/browser/dom.ts';
 import { control, onRestyle, ZOOM_BUTTONS } from '../controls.ts';
 import type { Exploration } from '../exploration.ts';
 import { navigateByKeys, navigateByPointer, type Navigable } from '../navigation.ts';
+import { pictureCaption } from './caption.ts';
 import type { Colouring } from './colours.ts';
 import { Inspector } from './inspector.ts';
 import { Layers } from './layers.ts';
 import { drawScene, type Layer } from './picture.ts';
 import { listenToPixels } from './pixel-input.ts';
 import { addPlaneTools } from './plane-tools.ts';
-import { axisName, Slice } from './slice.ts';
-import { extremesOf, StretchTools } from './stretch-tools.ts';
+import { Slice } from './slice.ts';
+import { StretchTools } from './stretch-tools.ts';
 import { ViewAxis, Viewport } from './viewport.ts';
 
 /** A longer strip starts out of proportion, or it would be a hairline. */
@@ -24,6 +25,7 @@ const MARKUP = html`<div class="tools">
     <label><input name="to-scale" type="checkbox"> To scale</label>
     <span class="planes flow"></span>
     <span class="stretch flow"></span>
+    <label class="unbounded" hidden><input name="unbounded" type="checkbox"> Draw values outside the valid range</label>
   </div>
   <div class="stage">
     <div class="picture">
@@ -33,8 +35,6 @@ const MARKUP = html`<div class="tools">
     <p class="coverage"></p>
     <div class="side"></div>
   </div>`;
-
-const isSampled = ({ request }: Layer): boolean => request.across.step * request.down.step > 1;
 
 class ImagePanel implements Navigable {
   private readonly panel: HTMLElement;
@@ -87,6 +87,10 @@ class ImagePanel implements Navigable {
       viewport.toScale = toScale.checked;
       this.fit();
     };
+    find(panel, '.unbounded').hidden = !this.layout.scalar.constants?.children.some(({ name }) =>
+      isBound(name),
+    );
+    control(panel, 'unbounded').onchange = () => this.showPlanes();
     listenToPixels(canvas, viewport, inspector);
     navigateByPointer(canvas, this, ({ shiftKey }) => !shiftKey && !inspector.drawsLines);
     navigateByKeys(canvas, this, panel);
@@ -128,7 +132,7 @@ class ImagePanel implements Navigable {
   private showPlanes(): void {
     this.slice.inColour = this.stretch.wantsColour;
     this.isInspecting = false;
-    this.layers.showPlanes(this.slice.planes);
+    this.layers.showPlanes(this.slice.planes, control(this.panel, 'unbounded').checked);
   }
 
   private receive(): void {
@@ -148,30 +152,12 @@ class ImagePanel implements Navigable {
       this.stretch.followsView ? inView() : overview.planes,
     );
     this.coloured = overview;
-    find(this.panel, '.coverage').textContent = this.coverage(overview);
+    find(this.panel, '.coverage').textContent = pictureCaption(
+      this.slice,
+      overview,
+      this.layout.scalar,
+    );
     this.draw();
-  }
-
-  private coverage(overview: Layer): string {
-    const { scalar } = this.layout;
-    const { view, colours, inColour } = this.slice;
-    const { across, down } = overview.request;
-    const extremes = extremesOf(overview.planes)?.map((value) => formatValue(value, scalar));
-    const sample = `a sample of ${formatCount(down.count)} × ${formatCount(across.count)}`;
-    const scope = isSampled(overview) ? sample : 'the picture';
-    const quantity = scalar.type.kind === 'complex' ? 'Magnitudes' : 'Values';
-    const bands = colours?.bands.map((band) => band + 1).join(', ');
-    const sentences = [
-      extremes
-        ? `${quantity} in ${scope} run from ${extremes.join(' to ')}.`
-        : `There is no value in ${scope}.`,
-      `${axisName(view.across)} runs ${view.rightToLeft ? 'right to left' : 'left to right'} and`,
-      `${axisName(view.down)} ${view.bottomToTop ? 'bottom to top' : 'top to bottom'}.`,
-      colours && inColour && `Red, green and blue are ${axisName(colours.axis)} ${bands}.`,
-      inColour && view.falseColour && 'Each has its own stretch, unless one is typed.',
-      overview.planes[0]?.some(Number.isNaN) && 'Chequered areas are special or out of range.',
-    ];
-    return sentences.filter(Boolean).join(' ');
   }
 
   private draw(): void {

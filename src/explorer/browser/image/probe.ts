@@ -6,7 +6,7 @@ import { fill, find } from '../../../search/browser/dom.ts';
 import type { Exploration } from '../exploration.ts';
 import type { Job } from '../job.ts';
 import { navigateByKeys } from '../navigation.ts';
-import { Chart } from '../plots/chart.ts';
+import { Chart, CHART_MARKUP } from '../plots/chart.ts';
 import type { Cut } from './cuts.ts';
 
 /** The most elements of a plot: where they lie together in the file, and where each costs a read. */
@@ -22,8 +22,7 @@ export class Probe {
 
   constructor(holder: HTMLElement, name: string, layout: ArrayLayout, about: Exploration) {
     const { figure } = this;
-    const chart = html`<div class="chart" tabindex="0" role="application" aria-label="Plot of the ${name}"></div>`;
-    fill(figure, html`${chart}<figcaption><span></span> <b></b></figcaption>`);
+    fill(figure, html`${CHART_MARKUP}<figcaption><span></span> <b></b></figcaption>`);
     figure.className = name;
     holder.append(figure);
     this.layout = layout;

@@ -1,4 +1,5 @@
 import uPlot from 'uplot';
+import { html } from '../../../markup/html.ts';
 import type { Interval } from '../../protocol.ts';
 import { onRestyle, themeColour } from '../controls.ts';
 import { navigateByPointer, spotOf, type Navigable, type Spot } from '../navigation.ts';
@@ -9,6 +10,8 @@ import { numberTicks, timeTicks } from './ticks.ts';
 const DIGIT = 7;
 const LEAST_BOX = 6;
 const REACH = 40;
+
+export const CHART_MARKUP = html`<div class="chart" tabindex="0" role="application" aria-label="Plot. Plus and minus zoom, arrows pan, and 0 shows all."></div>`;
 
 /**
  * A plot that zooms. uPlot gives the axes and the dragged box. The lines are drawn here, because
@@ -135,7 +138,8 @@ export class Chart implements Navigable {
     const { over } = this.plot;
     navigateByPointer(over, this, ({ pointerType }) => pointerType !== 'mouse');
     over.ondblclick = () => this.fit();
-    over.onpointermove = over.onpointerdown = (event) => this.pointAt(spotOf(over, event));
+    over.onpointermove = (event) => this.pointAt(spotOf(over, event));
+    over.onpointerdown = over.onpointermove;
   }
 
   private zoomToBox(plot: uPlot): void {

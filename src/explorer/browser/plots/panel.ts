@@ -15,10 +15,10 @@ import { choice, control, ZOOM_BUTTONS } from '../controls.ts';
 import type { Exploration } from '../exploration.ts';
 import type { Ask, Job } from '../job.ts';
 import { navigateByKeys } from '../navigation.ts';
-import { Chart } from './chart.ts';
+import { Chart, CHART_MARKUP } from './chart.ts';
 import { ColumnChoices } from './choices.ts';
 import type { Line } from './drawing.ts';
-import { axisTitle, isThinned, plotCoverage, quantityOf } from './words.ts';
+import { axisTitle, isThinned, plotCoverage, quantityOf, valueWords } from './words.ts';
 
 /** A view must rest this long before its points are read again. */
 const REST = 200;
@@ -31,7 +31,7 @@ const MARKUP = html`<div class="tools columns"></div>
     ${ZOOM_BUTTONS}
     <button name="save">Save rows in view as CSV</button>
   </div>
-  <div class="chart" tabindex="0" role="application" aria-label="Plot. Plus and minus zoom, arrows pan, and 0 shows all."></div>
+  ${CHART_MARKUP}
   <p class="readout" tabindex="0">${HINT}</p>
   <p class="coverage" role="status"></p>`;
 
@@ -154,20 +154,14 @@ class PlotPanel {
 
   private pointWords(line: number, index: number): string {
     const { sheet } = this.exploration;
+    const { x, ys, coordinates } = this.request;
     const series = this.shown[line];
-    const words = (column: number | undefined, value = NaN): string => {
-      if (column === undefined || column === ROW_NUMBER) return '';
-      const { name, text, unit } = quantityOf(
-        sheet,
-        column,
-        column === COORDINATE ? this.request.coordinates : undefined,
-      );
-      return ` · ${name}: ${text(value)} ${unit}`.trimEnd();
-    };
-    const row = `${sheet.rowTitle} ${sheet.rowName(series?.rows[index] ?? 0)}`;
-    return (
-      row + words(this.request.x, series?.x[index]) + words(this.request.ys[line], series?.y[index])
-    );
+    const parts = [
+      `${sheet.rowTitle} ${sheet.rowName(series?.rows[index] ?? 0)}`,
+      x !== ROW_NUMBER && valueWords(quantityOf(sheet, x, coordinates), series?.x[index]),
+      valueWords(quantityOf(sheet, ys[line] ?? 0), series?.y[index]),
+    ];
+    return parts.filter(Boolean).join(' · ');
   }
 
   private save(job: Job): void {

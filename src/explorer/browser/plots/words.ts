@@ -14,9 +14,16 @@ export interface Quantity {
   text(value: number): string;
 }
 
+export function plainQuantity(name: string): Quantity {
+  return { name, unit: '', isTime: false, text: (value) => formatRoughly(value, 10) };
+}
+
 export function axisQuantity({ title, isTime }: AxisValues): Quantity {
-  const text = isTime ? timeText : (value: number): string => formatRoughly(value, 10);
-  return { name: title, unit: '', isTime, text };
+  return isTime ? { name: title, unit: '', isTime, text: timeText } : plainQuantity(title);
+}
+
+export function valueWords({ name, text, unit }: Quantity, value = NaN): string {
+  return `${name}: ${text(value)} ${unit}`.trimEnd();
 }
 
 export function quantityOf(sheet: Sheet, index: number, coordinates?: AxisValues): Quantity {
