@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { NOTICES_FILE } from './licences.ts';
@@ -58,6 +58,7 @@ export async function bundleForNode(outdir: string, buildId: string): Promise<st
     target: 'node20',
     format: 'esm',
     splitting: true,
+    // What is imported from a development dependency is bundled, which keeps an install small.
     external: Object.keys(manifest.dependencies),
     define: { BUILD_ID: JSON.stringify(buildId), VERSION: JSON.stringify(manifest.version) },
   });
@@ -90,7 +91,7 @@ export async function bundleForBrowsers(dist: string): Promise<string[]> {
   });
   const portal = await bundle({
     ...FOR_BROWSERS,
-    entryPoints: PORTAL_ENTRIES.filter((entry) => existsSync(entry.in)),
+    entryPoints: PORTAL_ENTRIES,
     outdir: `${dist}/portal`,
   });
   return [...sources, ...worker.sources, ...portal.sources];

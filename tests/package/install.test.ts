@@ -1,7 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { delimiter, dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { productPage, stemOf } from '../../src/addresses/pages.ts';
 import { scratch } from '../support/scratch.ts';
 import { filesOf, readText, ROOT } from '../support/site.ts';
 
@@ -21,7 +24,11 @@ const run = (cwd, command, ...args) =>
 
 const SAMPLE = 'node_modules/pds4-catalogue/content/archive';
 const SETTINGS = 'node_modules/pds4-catalogue/content/settings.json';
+const HANDBOOK = { lid: 'urn:nasa:pds:halcyon:document:filter_handbook', vid: '1.0' };
+const HANDBOOK_PAGE = productPage(stemOf(HANDBOOK));
 let home, command;
+
+const pictureOn = (html) => /<main[^]*?<img[^>]* src="([^"]+)"/.exec(html)[1];
 
 beforeAll(() => {
   home = scratch({ 'package.json': '{"type":"module"}' });
@@ -41,10 +48,13 @@ test('the installed package is light', () => {
   expect(readdirSync(modules)).not.toContain('astro');
 });
 
-test('it builds and searches', () => {
+test('it builds and searches, PDFs included, and passes on licences', () => {
   const summary = run(home, command, 'build', SAMPLE, '--config', SETTINGS);
   expect(summary).toContain('0 errors, 0 warnings');
   expect(run(home, command, 'search', 'site', 'magnetometer')).toContain('Boom Magnetometer');
+  expect(run(home, command, 'search', 'site', 'detent')).toContain('Filter wheel handbook');
+  const page = join(home, 'site', HANDBOOK_PAGE);
+  expect(lstatSync(join(dirname(page), pictureOn(readText(page)))).size).toBeGreaterThan(1000);
 
   const site = readText(home, 'site/assets/third-party-licences.txt');
   expect(site).toMatch(/^pagefind [\d.]+\n=+\n\n[^=]*Permission is hereby granted/m);
@@ -52,6 +62,21 @@ test('it builds and searches', () => {
   expect(site).not.toMatch(/^astro /m);
   const packaged = readText(home, 'node_modules/pds4-catalogue/dist/third-party-licences.txt');
   for (const name of ['astro', 'pagefind', 'uplot']) expect(packaged).toContain(`\n${name} `);
+});
+
+test('it browses', async () => {
+  const server = spawn(command, ['browse', SAMPLE, '--no-open', '--port', '0'], {
+    cwd: home,
+    env: { ...env, XDG_CACHE_HOME: join(home, 'cache') },
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  onTestFinished(async () => {
+    if (server.kill()) await once(server, 'exit');
+  });
+  const [address] = await once(createInterface(server.stdout), 'line');
+  const page = new URL(HANDBOOK_PAGE, address);
+  const picture = await fetch(new URL(pictureOn(await (await fetch(page)).text()), page));
+  expect(picture.headers.get('content-type')).toMatch(/^image\//);
 });
 
 test('the examples compile in strict TypeScript, and run', () => {
