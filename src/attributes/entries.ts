@@ -34,13 +34,33 @@ function holdersOf(slot: Slot): Holder[] {
 }
 
 /** The classes that stand more than once in one parent. */
-export function repeatedClasses(slots: Iterable<Slot>): Set<string> {
+function repeatedClasses(slots: Iterable<Slot>): Set<string> {
   const repeated = new Set<string>();
   for (const slot of slots) {
     if (!/[1-9]/.test(slot.place)) continue;
     for (const { classKey, isRepeat } of holdersOf(slot)) if (isRepeat) repeated.add(classKey);
   }
   return repeated;
+}
+
+/** A class that repeats in this share of the labels that have it is a list in all of them. */
+const LIST_SHARE = 0.2;
+
+/**
+ * The classes that are lists throughout an archive, from the number of labels with each slot. A
+ * label with only a SITE then still shows it by name, but the odd label that spans two mission
+ * phases does not turn every other label's values into entries.
+ */
+export function usualLists(labelCounts: ReadonlyMap<Slot, number>): Set<string> {
+  const [firsts, repeats] = [new Map<string, number>(), new Map<string, number>()];
+  for (const [slot, count] of labelCounts) {
+    for (const { classKey, isRepeat } of holdersOf(slot)) {
+      const counts = isRepeat ? repeats : firsts;
+      counts.set(classKey, Math.max(count, counts.get(classKey) ?? 0));
+    }
+  }
+  const usual = [...repeats].filter(([key, count]) => count >= (firsts.get(key) ?? 0) * LIST_SHARE);
+  return new Set(usual.map(([key]) => key));
 }
 
 const rank = ({ name }: Attribute): number => (name === 'name' ? 0 : /_id$/i.test(name) ? 2 : 1);
@@ -60,13 +80,15 @@ export class EntryNames {
   private readonly positions: number[];
   private last: { names: string; entries: (readonly string[])[] } | undefined;
 
-  constructor(slots: readonly Slot[], repeated: ReadonlySet<string>) {
+  /** `alwaysLists` holds the classes that count as repeated even where they stand alone. */
+  constructor(slots: readonly Slot[], alwaysLists: ReadonlySet<string> = new Set()) {
     this.slots = slots;
+    const repeated = repeatedClasses(slots);
     const lists = new Map<string, Namer[]>();
     slots.forEach((slot, at) => {
       const { attribute } = slot;
-      const holder = repeated.size > 0 && namesItsClass(attribute.name) && holdersOf(slot).at(-1);
-      if (holder && repeated.has(holder.classKey)) {
+      const holder = namesItsClass(attribute.name) && holdersOf(slot).at(-1);
+      if (holder && (repeated.has(holder.classKey) || alwaysLists.has(holder.classKey))) {
         append(lists, holder.listKey, { at, attribute, ownKey: holder.ownKey });
       }
     });

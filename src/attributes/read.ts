@@ -1,6 +1,6 @@
 import { attribute, type Element } from '../pds4/element.ts';
 import { collectAttributes, textOf, unitOf } from './collect.ts';
-import { EntryNames, repeatedClasses } from './entries.ts';
+import { EntryNames } from './entries.ts';
 import type { Attribute, Slot, Value } from './model.ts';
 
 /** One attribute as it stands in a label. Its `text` is empty where it is nil. */
@@ -24,7 +24,7 @@ export function readAttributes(
   indexFields: readonly string[] = [],
 ): LabelAttribute[] {
   const { slots, elements, form } = collectAttributes(label, indexFields);
-  if (last?.form !== form) last = { form, names: new EntryNames(slots, repeatedClasses(slots)) };
+  if (last?.form !== form) last = { form, names: new EntryNames(slots) };
   const texts = elements.map(textOf);
   const entries = last.names.of((at) => texts[at] ?? '');
   const found: LabelAttribute[] = [];

@@ -1,6 +1,6 @@
 import { append } from '../collections.ts';
 import { compareText } from '../pds4/identifiers.ts';
-import { EntryNames, repeatedClasses } from './entries.ts';
+import { EntryNames, usualLists } from './entries.ts';
 import { COMMON_NAMESPACE, dictionaryId, type Attribute, type Slot, type Value } from './model.ts';
 import { shortestNames, type KnownStep } from './names.ts';
 import { fromWritten, unpack, type Layout, type PackedAttributes, type Written } from './packed.ts';
@@ -33,6 +33,10 @@ export type ValueVisitor = (
 const NO_ENTRIES: readonly string[] = [];
 const PLANS_KEPT = 2000;
 
+function addTo<Key>(counts: Map<Key, number>, key: Key, more: number): void {
+  counts.set(key, (counts.get(key) ?? 0) + more);
+}
+
 /** One prefix for each namespace, and none for the common one. No two namespaces get the same. */
 function choosePrefixes(attributes: Iterable<Attribute>): Map<string, Omit<KnownStep, 'name'>> {
   const written = new Map<string, Set<string>>();
@@ -62,19 +66,22 @@ export class AttributeTable {
   /** In the order of their keys, whatever order the labels were read in. */
   readonly list: ListedAttribute[];
   private readonly byKey: Map<string, ListedAttribute>;
-  private readonly repeated: Set<string>;
+  private readonly lists: Set<string>;
   private readonly plans = new Map<Layout, { numbers: number[]; names: EntryNames }>();
 
   constructor(products: Iterable<WithAttributes>) {
-    const layouts = new Set<Layout>();
-    for (const { attributes } of products) if (attributes) layouts.add(attributes.layout);
-    const slots = new Set<Slot>();
-    for (const layout of layouts) for (const slot of layout.slots) slots.add(slot);
-    this.repeated = repeatedClasses(slots);
+    const layouts = new Map<Layout, number>();
+    for (const { attributes } of products) if (attributes) addTo(layouts, attributes.layout, 1);
+    const labelCounts = new Map<Slot, number>();
+    for (const [layout, count] of layouts) {
+      for (const slot of layout.slots) addTo(labelCounts, slot, count);
+    }
+    this.lists = usualLists(labelCounts);
+    const slots = [...labelCounts.keys()];
 
     const slotsByKey = new Map<string, Slot[]>();
     for (const slot of slots) append(slotsByKey, slot.attribute.key, slot);
-    const prefixes = choosePrefixes(new Set([...slots].map(({ attribute }) => attribute)));
+    const prefixes = choosePrefixes(new Set(slots.map(({ attribute }) => attribute)));
     this.list = [...slotsByKey]
       .sort(([a], [b]) => compareText(a, b))
       .map(([key, own], number) => ({
@@ -129,7 +136,7 @@ export class AttributeTable {
     if (known) return known;
     const plan = {
       numbers: layout.slots.map(({ attribute }) => this.byKey.get(attribute.key)?.number ?? 0),
-      names: new EntryNames(layout.slots, this.repeated),
+      names: new EntryNames(layout.slots, this.lists),
     };
     if (this.plans.size >= PLANS_KEPT) this.plans.clear();
     this.plans.set(layout, plan);

@@ -68,6 +68,7 @@ export function tellingAttributes(
     const kind = kindOf(texts.find((text) => kindOf(text) !== 'text') ?? 'text');
     const counts = [...groups.values()].map(({ length }) => length);
     const power = dividingPower({
+      name: attribute.steps.at(-1)?.name ?? '',
       counts,
       having: values.size,
       total: sample.length,

@@ -2,6 +2,8 @@ import type { Kind } from './kinds.ts';
 
 /** How some products are spread over the values of an attribute. */
 export interface Spread {
+  /** The element's own. */
+  name: string;
   /** For each value, the number of products that have it. */
   counts: readonly number[];
   /** How many products have any value, and how many there are. */
@@ -16,11 +18,21 @@ export interface Spread {
 /** Longer numbers are clocks and counters, and longer texts are remarks. Few people choose by those. */
 const LEGIBLE = { number: 8, text: 48 };
 
+/** Scientists place an observation by these words, and seldom by those of its processing. */
+const LANDMARK = /(^|_)(sol|orbit|filter|phase_name|exposure|site|drive|band|channel|mode)(_|$)/i;
+const BOOKKEEPING = /release|version|software|clock|sclk|checksum|creation|(^|_)stop_/i;
+
+function familiarity(name: string): number {
+  if (BOOKKEEPING.test(name)) return 0.4;
+  return LANDMARK.test(name) ? 1 : 0.7;
+}
+
 /**
  * How well an attribute divides some products: 0 if all have the same values, and nearly 1 for a few
  * even groups. A text that is different in every product makes no groups.
  */
-export function dividingPower({ counts, having, total, isOrdered, length }: Spread): number {
+export function dividingPower(spread: Spread): number {
+  const { name, counts, having, total, isOrdered, length } = spread;
   if (counts.length < 2) return 0;
   const values = counts.reduce((sum, count) => sum + count, 0);
   // The chance that one product lacks a value that another has.
@@ -28,7 +40,7 @@ export function dividingPower({ counts, having, total, isOrdered, length }: Spre
   const uniqueness = Math.max(counts.length / values, Math.min(1, counts.length / 300));
   const grouping = isOrdered ? 0.8 - 0.2 * uniqueness : 1 - 0.9 * uniqueness ** 2;
   const legibility = length > (isOrdered ? LEGIBLE.number : LEGIBLE.text) ? 0.3 : 1;
-  return impurity * (having / total) * grouping * legibility;
+  return impurity * (having / total) * grouping * legibility * familiarity(name);
 }
 
 /** As `Spread.length` has it. */

@@ -117,6 +117,20 @@ describe("an archive's table of attributes", () => {
     expect(new Set(products.map(({ attributes }) => attributes.layout.slots[0])).size).toBe(1);
   });
 
+  test('names a lone entry only if its class is a list in many labels', () => {
+    const [lone, list] = [counter('SITE', 1), counter('SITE', 1) + counter('DRIVE', 2)];
+    const entriesOfLast = (contents) => {
+      const products = productsOf(contents);
+      const table = new AttributeTable(products);
+      const { number } = table.list.find(({ name }) => name === 'index_value');
+      return table.valuesOf(products.at(-1), number).flatMap(({ entries }) => entries);
+    };
+    const lones = Array(10).fill(lone);
+    expect(entriesOfLast([list, lone])).toEqual(['SITE']);
+    expect(entriesOfLast([list, ...lones])).toEqual([]);
+    expect(entriesOfLast([...lones, list])).toEqual(['SITE', 'DRIVE']);
+  });
+
   test('tells products apart by a few even groups rather than by clocks or constants', () => {
     const products = productsOf(
       Array.from({ length: 60 }, (_, i) =>

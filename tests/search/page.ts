@@ -26,10 +26,10 @@ export async function facetCounts(page) {
   return Object.fromEntries(counts.filter(([, count]) => count > 0));
 }
 
-export async function downloaded(page, name) {
+export async function downloaded(page, name, within = page) {
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
+    within.getByRole('button', { name }).click(),
   ]);
   return readFile(await download.path(), 'utf8');
 }

@@ -3,10 +3,11 @@ import { counted } from '../../markup/quantities.ts';
 import { jsonLines, printLines } from '../terminal.ts';
 
 async function list(site: string, words: string[], { json }: { json?: boolean }): Promise<void> {
-  const { explaining, openSearcher } = await import('../../search/terminal/open.ts');
+  const { openPortalOrSite } = await import('../../portal/search/terminal.ts');
+  const { explaining } = await import('../../search/terminal/open.ts');
   const { attributeLines, attributeRecord, exampleCondition, listAttributes } =
     await import('../../search/terminal/attribute-records.ts');
-  const searcher = await openSearcher(site);
+  const searcher = await openPortalOrSite(site);
   const offers = await explaining(site, () => listAttributes(searcher, words.join(' ')));
   await printLines(json ? jsonLines(offers.map(attributeRecord)) : offers.flatMap(attributeLines));
   const [first] = offers;

@@ -1,12 +1,13 @@
 import { counted, formatCount } from '../../markup/quantities.ts';
 import { UserError } from '../../pds4/user-error.ts';
+import { openPortalOrSite } from '../../portal/search/terminal.ts';
 import { readColumns, type ChosenColumn } from '../../search/downloads/chosen-columns.ts';
 import { csvLines } from '../../search/downloads/hit-table.ts';
 import type { Results, Searcher } from '../../search/engine/searcher.ts';
 import { PARAMETERS, readState } from '../../search/engine/state.ts';
 import { exactnessOf } from '../../search/keywords/reading.ts';
 import { hitLines, hitRecord } from '../../search/terminal/hit-records.ts';
-import { explaining, openSearcher } from '../../search/terminal/open.ts';
+import { explaining } from '../../search/terminal/open.ts';
 import { noticesOf } from '../../search/terminal/search-site.ts';
 import { queryOf } from '../../search/terminal/typed-query.ts';
 import { printLines } from '../terminal.ts';
@@ -82,7 +83,7 @@ export async function runSearch(site: string, words: string[], flags: SearchFlag
   const format = formatOf(flags);
   const parameters = new URLSearchParams(flags.filter);
   if (flags.columns) parameters.append('columns', flags.columns);
-  const searcher = await openSearcher(site);
+  const searcher = await openPortalOrSite(site);
   await explaining(site, async () => {
     const state = readState(parameters);
     if (words.length > 0) state.q = await queryOf(searcher, words);

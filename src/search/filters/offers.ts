@@ -34,6 +34,7 @@ function describe(
   const counts = countValues(cells, attribute);
   const histogram = attribute.kind === 'text' ? undefined : histogramOf(cells, attribute);
   const power = dividingPower({
+    name: attribute.steps.at(-1)?.name ?? '',
     counts: counts.map(({ count }) => count),
     having: new Set(cells.products).size,
     total: size,
@@ -116,8 +117,8 @@ export async function findOffers(
       wanted.every((word) => fit(searchWords(value), word)),
     );
     const fields: [words: string[], weight: number][] = [
-      [searchWords(`${path.replace(/.*[/:]/, '')} ${offer.entries.join(' ')}`), 8],
-      [searchWords([...found, ...listed].join(' ')), 3],
+      [searchWords(path.replace(/.*[/:]/, '')), 8],
+      [searchWords([...offer.entries, ...found, ...listed].join(' ')), 3],
       [searchWords(path), 2],
       [searchWords(definition), 1],
     ];

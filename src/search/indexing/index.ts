@@ -18,7 +18,6 @@ import { TableWriter } from './table-writer.ts';
 
 export interface SearchIndexOptions {
   pageOf: (product: Product) => string;
-  /** Awaited last, so that indexing runs while the thumbnails are being made. */
   thumbnails: Promise<(product: Product) => string>;
   dataBases?: DataBases;
   /** What the dictionaries say of the attributes. */

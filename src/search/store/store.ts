@@ -57,13 +57,9 @@ export class Store {
   }
 
   /** One product's entry in a table that is stored in blocks. */
-  async entry<Entry>(directory: 'rows' | 'links', product: number): Promise<Entry> {
+  private async entry<Entry>(directory: 'rows' | 'links', product: number): Promise<Entry> {
     const block = await this.table<Entry[]>(`${directory}/${Math.floor(product / ROWS_PER_BLOCK)}`);
     return block[product % ROWS_PER_BLOCK] as Entry;
-  }
-
-  row(product: number): Promise<StoredRow> {
-    return this.entry<StoredRow>('rows', product);
   }
 
   async rowOf(product: number): Promise<Row> {

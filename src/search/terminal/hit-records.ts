@@ -38,7 +38,8 @@ export function hitRecord(
   columns: ChosenColumn[],
 ): object {
   const { lid, vid, title, page } = hit.row;
-  const match = exactnessOf(results.reading);
+  const exactness = exactnessOf(results.reading);
+  const match = exactness === 'exact' ? undefined : exactness;
   const dropped = hit.missing?.length ? hit.missing : undefined;
   const { corrected } = results.reading;
   const pdf = hit.pdf && pdfAddress(hit.row.dataBase ?? '', hit.pdf);

@@ -107,14 +107,15 @@ export class RangeFilter implements FilterBox {
     else this.set(ends.map((end) => name + end.operator + end.operand).join(' ') || `${name}=*`);
   }
 
-  /** Takes a dragged part of the chart as the range. A click takes the bar under it. */
+  /** Takes a dragged part of the chart as the range, open where it reaches an end. A click takes a bar. */
   private choose(from: number, to: number): void {
     if (!this.histogram) return;
-    const { low, high, min, max, bins, isWhole } = this.histogram;
+    const { low, high, min, bins, isWhole } = this.histogram;
     const bar = Math.min(bins.length - 1, Math.floor(from * bins.length));
     const shares = to - from < 0.01 ? [bar / bins.length, (bar + 1) / bins.length] : [from, to];
     const written = (share: number, side: Side): string => {
-      if (share <= 0 || share >= 1 || low === high) return share <= 0 ? min : max;
+      if (low === high) return min;
+      if (share <= 0 || share >= 1) return '';
       const at = low + share * (high - low);
       if (this.measure.kind === 'time')
         return formatTime(at).slice(0, high - low > 200 * DAY ? 10 : 19);
