@@ -8,6 +8,7 @@ import { readState } from '../../src/search/engine/state.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { readPage } from '../support/crawl.ts';
 import { staticHost } from '../support/hosts.ts';
+import { label } from '../support/labels.ts';
 import { scratch, writeTree } from '../support/scratch.ts';
 import { buildInto, cli, parseLines, productOf, readText, ROOT } from '../support/site.ts';
 import { lidOf, portal, siteOf } from './holdings.ts';
@@ -27,7 +28,13 @@ const top = scratch({
   'about.md': `# About the node\n\nSee [the guide](${GUIDE}).`,
   'wasp.md': 'Words about wasps.',
 });
-const holdings = writeTree(join(top, 'holdings'), { ...NODE, 'wasp/drafts/bad.xml': '<' });
+const SHARED_LABEL = label({ lid: lidOf('guides', 'data', 'notes'), title: 'Common remarks' });
+const holdings = writeTree(join(top, 'holdings'), {
+  ...NODE,
+  'wasp/drafts/bad.xml': '<',
+  'wasp/notes.xml': SHARED_LABEL,
+  'guides/notes.xml': SHARED_LABEL,
+});
 const out = join(top, 'portal');
 const [guides, moth, wasp] = ['guides', 'moth', 'wasp'].map(siteOf);
 const DATA_URL = 'https://data.example.org/pds4/';
@@ -86,7 +93,7 @@ describe('the search', () => {
     ['q=mars', 41],
     ['q=lantern&versions=all', 42],
     ['q=lantern frame 7', 1],
-    ['q=spectra OR zodiacal OR guide', 5],
+    ['q=spectrum OR zodiacal OR camera', 3],
     ['q=sting -mars', 1],
     ['q="of Mars"&from=2031-03-10&to=2031-03-10', 3],
     ['q=frame_00', 9],
@@ -118,7 +125,7 @@ describe('the search', () => {
     'q=mars&sort=time',
     'q=mars&sort=title',
     'q=exposure=*&sort=-exposure',
-    'q=guide',
+    'q=camera',
     'q=lantern',
   ])('for %s orders the hits as one site does', async (address) =>
     expect((await ask(address)).ids).toEqual((await askWhole(address)).ids),
@@ -145,6 +152,13 @@ describe('the search', () => {
     });
     expect((await ask('q=sting mars')).ids).toHaveLength(1);
     expect((await ask('q=lantren&match=exact')).ids).toEqual([]);
+  });
+
+  test('lists a label that two bundles carry once', async () => {
+    expect(await ask('q=remarks')).toMatchObject({
+      ids: [`${lidOf('guides', 'data', 'notes')}::1.0`],
+      loaded: [guides, wasp],
+    });
   });
 
   test('explains a malformed condition, and a filter that is in the way', async () => {

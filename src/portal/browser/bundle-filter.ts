@@ -7,8 +7,8 @@ export function offerBundleFilter(): void {
   const input = filter?.querySelector('input');
   const status = filter?.querySelector('[role=status]');
   if (!filter || !input || !status) return;
-  const rows = [...document.querySelectorAll<HTMLElement>('table.bundles tbody tr')];
-  const texts = rows.map((row) => fold(row.textContent ?? ''));
+  const rows = [...document.querySelectorAll<HTMLTableRowElement>('table.bundles tbody tr')];
+  const texts = rows.map((row) => fold(`${row.cells[0]?.textContent} ${row.dataset.subjects}`));
   filter.hidden = false;
   input.addEventListener('input', () => {
     const words = fold(input.value).split(/\s+/).filter(Boolean);

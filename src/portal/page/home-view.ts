@@ -26,7 +26,7 @@ const INDEXES: { kind: ListedKind; id: string; noun: string }[] = [
   { kind: 'target', id: 'targets', noun: 'target' },
 ];
 const SUBJECTS_IN_ROW = 3;
-const LONGEST_UNFOLDED = 40;
+const LONGEST_UNFOLDED = 60;
 
 const byName = (a: string, b: string): number =>
   compareText(a.toLowerCase(), b.toLowerCase()) || compareText(a, b);
@@ -58,12 +58,17 @@ function rowOf(page: Page, site: NamedSummary): BundleRow {
     link: linkTo(page, site),
     identifiers: site.bundles,
     description: site.description,
-    subjects: INDEXES.map(({ kind }) => subjectLine(site, kind)).filter(Boolean),
+    subjects: INDEXES.map(({ kind, noun }) => ({
+      kind: noun,
+      names: subjectLine(site, kind),
+    })).filter(({ names }) => names),
+    allSubjects: site.subjects.map(({ name }) => name).join(' '),
     span: spanOf(site),
     products: counted(site.products, 'product'),
     size: formatBytes(site.bytes),
     health: {
-      text: faults.map((one) => counted(site.findings[one], one)).join(', ') || 'No faults',
+      lines:
+        faults.length > 0 ? faults.map((one) => counted(site.findings[one], one)) : ['No faults'],
       href: page.href(`${site.name}/${HEALTH}`),
       worst: faults[0],
     },
@@ -111,7 +116,7 @@ export function homeView(page: Page, summaries: NamedSummary[]): PageView {
   const indexes = INDEXES.map(({ kind, id, noun }) => {
     const index = indexOf(page, sites, kind);
     const { length } = index.entries;
-    const isLong = length > LONGEST_UNFOLDED;
+    const isLong = index.entries.flatMap(({ bundles }) => bundles).length > LONGEST_UNFOLDED;
     const block = isLong ? fold(counted(length, noun), [subjectIndex(index)]) : subjectIndex(index);
     return section(id, `By ${noun}`, [length > 0 && block]);
   });

@@ -6,12 +6,14 @@ export interface BundleRow {
   identifiers: string[];
   description: string;
   /** Its commonest missions, instruments and targets, a line for each kind. */
-  subjects: string[];
+  subjects: { kind: string; names: string }[];
+  /** All their names, for the filter. */
+  allSubjects: string;
   /** Empty where no product has a time. */
   span: string;
   products: string;
   size: string;
-  health: Anchor & { worst: Severity | undefined };
+  health: { href: string; lines: string[]; worst: Severity | undefined };
 }
 
 export interface BundleTableProps {

@@ -65,7 +65,7 @@ export async function makePlan(
   return {
     ...setup,
     id: randomBytes(6).toString('hex'),
-    title: settings.title ?? (onlyHolding || 'PDS4 portal'),
+    title: settings.title ?? (onlyHolding || 'Planetary data holdings'),
     labelsOnly,
     navigation,
     sites: found.filter((site) => !isFrozen(site)).sort((a, b) => b.labels - a.labels),

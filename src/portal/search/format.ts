@@ -27,6 +27,8 @@ export interface SiteRoutes {
   facets: Record<Facet, (FacetEntry & { count: number })[]>;
   attributes: AttributeInfo[];
   vocabulary: VocabularyTable;
+  /** Its products that another site has too, each with the key of its LIDVID. */
+  twins: { id: string; product: number }[];
 }
 
 export interface PortalManifest {
@@ -40,6 +42,9 @@ export interface PortalManifest {
   /** The lengths at which any site cut its keys, by the letter of their kind. */
   cuts: Record<string, number[]>;
 }
+
+/** For each LIDVID that several sites have, its number in each of them. */
+export type TwinTable = { site: number; product: number }[][];
 
 export interface PortalFacetEntry extends FacetEntry {
   /** Each site that has it, with its own spelling and its count in a search for everything. */

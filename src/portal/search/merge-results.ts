@@ -1,8 +1,9 @@
-import { append } from '../../collections.ts';
+import { addNew, append } from '../../collections.ts';
 import { compareKeys } from '../../search/engine/order.ts';
 import type { SiteResults } from '../../search/engine/engine.ts';
 import { crowdLevel } from '../../search/keywords/relevance.ts';
 import type { SortKey, Suggestion } from '../../search/engine/searcher.ts';
+import type { TwinTable } from './format.ts';
 import type { OpenSite } from './open-sites.ts';
 
 /** One site's answer to a search. */
@@ -22,17 +23,36 @@ function crowdOf(answers: Answer[]): number {
   return crowdLevel(counts);
 }
 
+/** Tells, of hits taken in order, those that are not a second copy of a LIDVID. */
+function firstCopyTest(answers: Answer[], twins: TwinTable): (product: number) => boolean {
+  const offsets = new Map(answers.map(({ site, offset }) => [site, offset]));
+  const groupOf = new Map<number, number>();
+  for (const [group, copies] of twins.entries()) {
+    for (const { site, product } of copies) {
+      const offset = offsets.get(site);
+      if (offset !== undefined) groupOf.set(offset + product, group);
+    }
+  }
+  const seen = new Set<number | undefined>();
+  return (product) => !groupOf.has(product) || addNew(seen, groupOf.get(product));
+}
+
 /** Equal keys stay in the order of the sites, and then in each site's own. */
-export function mergeHits(answers: Answer[]): { products: number[]; keys: SortKey[] } {
+export function mergeHits(
+  answers: Answer[],
+  twins: TwinTable,
+): { products: number[]; keys: SortKey[] } {
   // Siblings tie, so grouping by key is much faster than sorting a million hits.
   const groups = new Map<SortKey, number[]>();
   const crowd = crowdOf(answers.filter(({ keys }) => !keys));
   for (const { results, offset, keys = results.ranking.keys(crowd) } of answers)
     results.products.forEach((product, at) => append(groups, keys[at], product + offset));
+  const isFirstCopy = firstCopyTest(answers, twins);
   const products: number[] = [];
   const keys: SortKey[] = [];
   for (const key of [...groups.keys()].sort(compareKeys)) {
     for (const product of groups.get(key) ?? []) {
+      if (!isFirstCopy(product)) continue;
       products.push(product);
       keys.push(key);
     }

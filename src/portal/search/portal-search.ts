@@ -65,7 +65,7 @@ async function resultsOf(portal: Portal, round: Round): Promise<Results> {
   const { state, reading, facets, choice } = round;
   const answers = round.answers.toSorted((a, b) => a.site - b.site);
   const bySite = new Map(answers.map(({ site, results }) => [site, results]));
-  const merged = mergeHits(answers);
+  const merged = mergeHits(answers, await portal.index.twins());
   const { products, notices } = await inOrder(portal, merged.products, state.sort);
   const counts = new Map(answers.map(({ site, results }) => [site, results.facets]));
   return {

@@ -9,6 +9,7 @@ import {
   PORTAL_MANIFEST,
   type KeyKind,
   type PortalManifest,
+  type TwinTable,
   type PortalAttribute,
   type PortalFacets,
 } from './format.ts';
@@ -55,6 +56,10 @@ export class RoutingIndex {
 
   attributes(): Promise<PortalAttribute[]> {
     return this.table('attributes');
+  }
+
+  twins(): Promise<TwinTable> {
+    return this.table('twins');
   }
 
   vocabulary(): Promise<Vocabulary> {

@@ -86,7 +86,7 @@ export async function buildSiteOf(
     },
     async finish(planner, writer, stage) {
       writeSummary(planner, writer);
-      await writeSiteRoutes(planner.catalogue, stage, (path, content) =>
+      await writeSiteRoutes(planner.catalogue, twins, stage, (path, content) =>
         writer.write(path, content),
       );
     },

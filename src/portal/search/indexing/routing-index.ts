@@ -13,6 +13,7 @@ import {
   SITE_ROUTES,
   type PortalManifest,
   type SiteRoutes,
+  type TwinTable,
 } from '../format.ts';
 import { portalAttributes } from './merge-attributes.ts';
 import { mergeFacets } from './merge-facets.ts';
@@ -49,18 +50,21 @@ export async function writeRoutingIndex(
   signal: AbortSignal | undefined,
 ): Promise<void> {
   const sitesOf = new Map<string, number[]>();
-  const sites: (Omit<SiteRoutes, 'keys'> & { name: string })[] = [];
+  const copiesOf = new Map<string, TwinTable[number]>();
+  const sites: (Omit<SiteRoutes, 'keys' | 'twins'> & { name: string })[] = [];
   for (const [site, name] of names.entries()) {
     signal?.throwIfAborted();
     const bytes = await diskLoader(join(out, name))(SITE_ROUTES, undefined);
-    const { keys, ...routes } = await unpackJson<SiteRoutes>(bytes);
+    const { keys, twins, ...routes } = await unpackJson<SiteRoutes>(bytes);
     for (const key of keys) append(sitesOf, key, site);
+    for (const { id, product } of twins) append(copiesOf, id, { site, product });
     sites.push({ ...routes, name });
   }
   const writer = new TableWriter(write);
   writer.table('facets', mergeFacets(sites.map(({ facets }) => facets)));
   writer.table('attributes', portalAttributes(sites.map(({ attributes }) => attributes)));
   writer.table('vocabulary', mergeVocabularies(sites.map(({ vocabulary }) => vocabulary)));
+  writer.table<TwinTable>('twins', [...copiesOf.values()]);
   const keyTables = writeKeys(sitesOf, writer);
   writer.table<PortalManifest>(PORTAL_MANIFEST, {
     format: PORTAL_FORMAT,

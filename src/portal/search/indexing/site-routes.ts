@@ -1,5 +1,7 @@
 import type { Catalogue } from '../../../catalogue/model.ts';
+import { resolve } from '../../../catalogue/products.ts';
 import type { WriteFile } from '../../../output/output.ts';
+import { identifierKey } from '../../../pds4/identifiers.ts';
 import { coverage, type Period } from '../../../pds4/times.ts';
 import { SearchEngine } from '../../../search/engine/engine.ts';
 import { readState } from '../../../search/engine/state.ts';
@@ -11,6 +13,7 @@ import { readFacets } from '../../../search/store/facet-table.ts';
 import { FACET_NAMES, TITLE_MARK, type KeyBlock } from '../../../search/store/format.ts';
 import { Store } from '../../../search/store/store.ts';
 import { diskLoader } from '../../../search/terminal/open.ts';
+import type { Twins } from '../../links/twins.ts';
 import { KEY_KINDS, SITE_ROUTES, type SiteRoutes } from '../format.ts';
 import { KeySet } from './key-set.ts';
 
@@ -62,6 +65,7 @@ async function facetsOf(engine: SearchEngine): Promise<SiteRoutes['facets']> {
 /** Sums up the index of the site in `directory`. Each site's own task does so, which keeps the merge short. */
 export async function writeSiteRoutes(
   catalogue: Catalogue,
+  twins: Twins[],
   directory: string,
   write: WriteFile,
 ): Promise<void> {
@@ -73,5 +77,9 @@ export async function writeSiteRoutes(
     facets: await facetsOf(engine),
     attributes: [...(await engine.attributes())],
     vocabulary: await store.table<VocabularyTable>('vocabulary'),
+    twins: twins.flatMap(({ id }) => {
+      const product = resolve(catalogue, id)?.index;
+      return product === undefined ? [] : { id: identifierKey(id), product };
+    }),
   });
 }
