@@ -32,7 +32,9 @@ export function cutEnd(text: string, room: number): string {
 
 function cutStart(text: string, room: number): string {
   if (fitting(text, room) === text.length) return text;
-  return `…${text.slice(-fitting(text, room - 1, true)).replace(/^[\s\udc00-\udfff]/, '')}`;
+  const end = text.slice(-fitting(text, room - 1, true) - 1);
+  // The cut moves on to the start of a word, if one is near.
+  return `…${end.replace(/^\S{0,8} |^.[\udc00-\udfff]?/, '')}`;
 }
 
 /**

@@ -64,7 +64,10 @@ function graphOf(
     .slice(0, MOST_EDGES)) {
     for (const end of [from, to]) {
       const caption = counted(containerExtent(planner, end).count, 'product');
-      builder.add(productNode(planner.link(end), caption, end === centre));
+      const link = planner.link(end);
+      const isNear = end.home?.versions === (centre.home ?? centre).versions;
+      const title = (isNear && link.treeTitle) || link.title;
+      builder.add(productNode({ ...link, title }, caption, end === centre));
     }
     builder.link(lidvidOf(from), lidvidOf(to), label(count));
   }

@@ -2,7 +2,7 @@ import { HEALTH, listDirectory } from '../addresses/pages.ts';
 import {
   compareFindings,
   countBySeverity,
-  FINDING_CODES,
+  describeCode,
   type Finding,
 } from '../findings/finding.ts';
 import { type Product } from '../catalogue/model.ts';
@@ -30,7 +30,7 @@ export function healthInput(planner: Planner): HealthInput {
     const crumbs = [{ page: HEALTH, title: 'Health' }];
     const list = {
       directory: listDirectory('site', code),
-      heading: FINDING_CODES[code][1],
+      heading: describeCode(code).title,
       crumbs,
       ...rows,
     };

@@ -65,18 +65,6 @@ export interface Referrers {
   more: string | undefined;
 }
 
-/** An image file as the site shows it, or the reason why it does not. */
-export interface Picture {
-  name: string;
-  image?: string;
-  thumbnail?: string;
-  width?: number;
-  height?: number;
-  reason?: string;
-  /** Drawn from an array, which its own page shows among its data. */
-  isArray?: boolean;
-}
-
 export interface Tally {
   name: string;
   count: number;
@@ -158,7 +146,6 @@ export interface ProductInput extends LabelPlace {
   lineage: Graph | undefined;
   /** The browse products that depict it, with the addresses of their images. */
   browseImages: { link: Link; pictures: string[] }[];
-  browse: { link: Link; pictures: Picture[] }[];
   findings: Finding[];
   findingCount: number;
   rivals: string[];

@@ -24,10 +24,10 @@ export const staysPlain = (product: Product): boolean =>
 
 export const placeOf = ({ root, label, stamp }: Product): LabelPlace => ({ root, label, stamp });
 
-/** Many collections are titled "<the bundle's title>: Raw data". Below their bundle, the end is enough. */
-function withoutPrefix(title: string, prefix: string | undefined): string {
-  if (!prefix || !title.startsWith(prefix)) return title;
-  return /^\s*[:,\u2013-]\s+(\S.*)$/.exec(title.slice(prefix.length))?.[1] ?? title;
+/** Many collections are titled like their bundle, and then ": Raw data". Below it, that end is enough. */
+function withoutPrefix(title: string, above = ''): string {
+  const [, start = '', end = ''] = /^(.+)(?::| -| \u2013) +(\S.*)$/.exec(title.slice(0, 500)) ?? [];
+  return start && above.startsWith(start) ? end : title;
 }
 
 /** What the inputs of all pages draw on. */

@@ -69,7 +69,6 @@ export function productInput(planner: Planner, product: Product): ProductInput {
     },
     supplemental: supplementalValues(product),
     lineage: lineageOf(planner, product),
-    browse: [],
     browseImages: browseImagesOf(planner, product),
     findings: findings.toSorted(compareFindings).slice(0, FINDINGS_SHOWN),
     findingCount: findings.length,

@@ -1,13 +1,12 @@
 import { SEARCH, searchAddress } from '../addresses/links.ts';
 import { formatBytes, formatCount } from '../markup/quantities.ts';
 import type { ContentsSummary, FootprintMap, Tally } from '../plan/inputs.ts';
-import { footprintPlot } from '../previews/footprints/plot.ts';
-import { timelinePlot } from '../previews/timelines/plot.ts';
 import { describeClass } from '../vocabulary/product-classes.ts';
 import { figures, paragraph, searchWithin } from './blocks.ts';
 import type { Page } from './page.ts';
+import { footprintsBlock, timelineBlock } from './previews/overviews.ts';
 import { dayRange } from './time-text.ts';
-import { component, markup, type Block, type Optional } from './view.ts';
+import { component, presentBlocks, type Block, type Optional } from './view.ts';
 
 export interface TallyRow {
   name: string;
@@ -59,19 +58,17 @@ export function contentBlocks(
     tally('Instrument', summary.instruments),
   ].filter(({ first }) => first.length > 0);
   if (tallies.length === 0) return [];
-  const timeline = timelinePlot(summary.timeline, ({ from, to }) =>
+  const timeline = timelineBlock(summary.timeline, ({ from, to }) =>
     page.href(searchAddress({ ...scope, of: 'products', versions: 'all', from, to })),
   );
-  return [talliesBlock({ tallies }), markup(timeline)];
+  return presentBlocks([talliesBlock({ tallies }), timeline]);
 }
 
 export function footprintBlocks(page: Page, maps: FootprintMap[]): Optional<Block>[] {
   return maps.flatMap(({ target, count, items }) => [
-    markup(
-      footprintPlot(
-        target,
-        items.map((item) => ({ ...item, href: page.href(item.href) })),
-      ),
+    footprintsBlock(
+      target,
+      items.map((item) => ({ ...item, href: page.href(item.href) })),
     ),
     count > items.length &&
       paragraph(`An even sample of ${formatCount(count)} footprints.`, 'muted'),

@@ -1,6 +1,6 @@
 import { EXPORTS } from '../addresses/links.ts';
 import { HEALTH } from '../addresses/pages.ts';
-import { FINDING_CODES, SEVERITIES, type Finding, type Severity } from '../findings/finding.ts';
+import { describeCode, SEVERITIES, type Finding, type Severity } from '../findings/finding.ts';
 import { html } from '../markup/html.ts';
 import { counted, formatCount } from '../markup/quantities.ts';
 import type { HealthInput } from '../plan/inputs.ts';
@@ -45,7 +45,7 @@ const SCOPE_OF_CHECKS = [
 
 export function healthView(page: Page, { counts, groups, notice }: HealthInput): PageView {
   const blocks = groups.map((group) => {
-    const [severity, title] = FINDING_CODES[group.code];
+    const { severity, title } = describeCode(group.code);
     const count = formatCount(group.list.count);
     return groupBlock({ code: group.code, severity, title, count }, listStart(page, group.list));
   });

@@ -86,8 +86,7 @@ export function parametersSection(
 ): Section | undefined {
   const byDictionary = new Map<string, Found[]>();
   for (const found of [...readAttributes(label, page.site.indexFields), ...input.supplemental]) {
-    // The name of an entry stands beside each of the entry's values.
-    if (found.text !== found.entries.at(-1)) append(byDictionary, found.attribute.namespace, found);
+    append(byDictionary, found.attribute.namespace, found);
   }
   const all = [...byDictionary].map(([namespace, found]) => ({
     heading: dictionaryName(dictionaryId(namespace) || (found[0]?.attribute.prefix ?? '')),

@@ -23,6 +23,8 @@ export interface ProductTableProps {
 
 const tableBlock = component<ProductTableProps>('components/ProductTable');
 
+const LONG_OPENING = 30;
+
 const differ = (values: unknown[]): boolean => values.some((value) => value !== values[0]);
 
 /** The fields of a LID that the rows do not share, and its version where that tells them apart. */
@@ -32,6 +34,16 @@ function shortIds(rows: ProductRow[]): (row: ProductRow) => string {
   let shared = ids[0]?.lid.replace(/[^:]*$/, '') ?? '';
   for (const { lid } of ids) while (!lid.startsWith(shared)) shared = shared.replace(/[^:]*:$/, '');
   return ({ id }) => (showsVersion ? id : parseIdentifier(id).lid).slice(shared.length);
+}
+
+/** The words that all the titles start with, if they are enough to hide what follows. */
+function commonOpening(titles: string[]): string {
+  let shared = titles.length > 1 ? (titles[0] ?? '') : '';
+  for (const title of titles) {
+    while (shared && (!title.startsWith(shared) || title === shared || !/[\s:]$/.test(shared)))
+      shared = shared.slice(0, -1);
+  }
+  return shared.length >= LONG_OPENING ? shared : '';
 }
 
 const columnHeading = ({ term, entries, unit }: Column): string =>
@@ -47,10 +59,11 @@ export function productTable(
   const present = rows.filter(({ title, id }) => title && id);
   const titles = present.map(({ title }) => title);
   const sharesTitle = present.length > 1 && !differ(titles);
+  const titleStart = sharesTitle ? '' : commonOpening(titles);
   const shortId = shortIds(present);
   const kindOf = (row: ProductRow): string => (row.class ? describeClass(row.class).name : '');
   const startOf = (row: ProductRow): string => toSecond(row.start ?? '');
-  const sharedStart =
+  const sharedTime =
     isWhole &&
     present.length > 1 &&
     !differ(present.map(startOf)) &&
@@ -59,8 +72,7 @@ export function productTable(
   const shown: { heading: string; cellOf: (row: ProductRow) => string }[] = [];
   if (present.length === 1 || differ(present.map(kindOf)))
     shown.push({ heading: 'Class', cellOf: kindOf });
-  if (!sharedStart && present.some(startOf))
-    shown.push({ heading: 'Start (UTC)', cellOf: startOf });
+  if (!sharedTime && present.some(startOf)) shown.push({ heading: 'Start (UTC)', cellOf: startOf });
   columns.forEach((column, at) =>
     shown.push({ heading: columnHeading(column), cellOf: (row) => row.values?.[at] ?? '' }),
   );
@@ -72,12 +84,13 @@ export function productTable(
     const id = shortId(row);
     if (sharesTitle) return { name: id, id: '' };
     const isSaid = id === lastField(id) && row.title.toLowerCase().includes(id.toLowerCase());
-    return { name: row.title, id: isSaid ? '' : id };
+    return { name: row.title.slice(titleStart.length), id: isSaid ? '' : id };
   }
   return tableBlock({
     caption: [
       sharesTitle && `Each has the title “${titles[0]}”.`,
-      sharedStart && `Each starts at ${sharedStart} UTC.`,
+      titleStart && `Each title starts with “${titleStart.trim()}”.`,
+      sharedTime && `Each starts at ${sharedTime} UTC.`,
     ]
       .filter(Boolean)
       .join(' '),

@@ -5,7 +5,6 @@ import { html } from '../markup/html.ts';
 import type { Element } from '../pds4/element.ts';
 import { readFootprints } from '../pds4/footprints.ts';
 import type { ProductInput } from '../plan/inputs.ts';
-import { footprintPlot } from '../previews/footprints/plot.ts';
 import { citationSection } from './cite.ts';
 import { containerMetadata, detailSections, overviewSections } from './container.ts';
 import { bibliographySection, readmeSection } from './documents.ts';
@@ -20,6 +19,7 @@ import type { LoadedProduct } from './loaded.ts';
 import { classSection, observationSection } from './observation.ts';
 import type { Page } from './page.ts';
 import { parametersSection } from './parameters.ts';
+import { footprintsBlock } from './previews/overviews.ts';
 import { productHeading } from './product-heading.ts';
 import { referencesByType, referencesSection } from './references.ts';
 import { versionsSection } from './versions.ts';
@@ -36,7 +36,7 @@ function footprintSection(page: Page, { self }: ProductInput, label: Element): S
   const plots = [...new Set(footprints.map(({ target }) => target))].map((target) => {
     const own = footprints.filter((footprint) => footprint.target === target);
     const items = own.map((footprint) => ({ footprint, title: self.title }));
-    return markup(footprintPlot(target ?? '', items));
+    return footprintsBlock(target ?? '', items);
   });
   return folded(section('footprint', 'Footprint', plots));
 }

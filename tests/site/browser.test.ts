@@ -3,14 +3,15 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { staticHost } from '../support/hosts.ts';
-import { buildInto, productOf, SAMPLE } from '../support/site.ts';
+import { sampleSite } from '../support/shared-sites.ts';
+import { productOf } from '../support/site.ts';
 
 const CALIBRATED = 'urn:nasa:pds:halcyon:data_calibrated:fcam_cal_012';
 let browser, page, errors, sites;
 
 beforeAll(async () => {
   browser = await launchBrowser();
-  sites = { plain: buildInto(SAMPLE), packed: buildInto(SAMPLE, '--pack') };
+  sites = { plain: sampleSite(), packed: sampleSite('--pack') };
 });
 afterAll(() => browser?.close());
 beforeEach(async () => void ({ page, errors } = await openPage(browser)));
@@ -65,12 +66,17 @@ describe.each([
   });
 
   test('expands and filters a graph, by keyboard too', async () => {
-    await visit('fcam_cal_012::2.0');
+    await visit('fcam_cal_012::2.0', '#graph');
     const graph = page.locator('[data-expandable]');
+    await graph.locator('.centre').waitFor();
     const before = await graph.locator('.node').count();
     const button = graph.getByRole('button', { name: 'Neighbours of Halcyon Orbiter' }).first();
     await button.press('Enter');
     await graph.locator('.node[data-id*="magnetometer"], .node[data-id*=".mag"]').first().waitFor();
+    const ids = await graph
+      .locator('.node')
+      .evaluateAll((all) => all.map((node) => node.dataset.id));
+    expect(new Set(ids).size).toBe(ids.length);
     await button.press('Enter');
     await expect.poll(() => graph.locator('.node').count()).toBe(before);
     await graph.getByRole('combobox').selectOption('Made from raw product');
@@ -86,6 +92,7 @@ describe.each([
     expect(await value.isVisible()).toBe(false);
     await page.getByRole('button', { name: 'Expand all' }).click();
     expect(await value.isVisible()).toBe(true);
+    await page.locator('.tree small', { hasText: 'The LID: a permanent name' }).waitFor();
   });
 
   test("makes a product's JATS in the browser", async () => {
@@ -101,7 +108,8 @@ describe.each([
 
 test('graph text stays inside its node, and nodes do not overlap', async () => {
   for (const ending of ['halcyon::2.0', 'albedo_map', 'mission.halcyon']) {
-    await page.goto(`${pathToFileURL(sites.plain)}/${productOf(sites.plain, ending).page}`);
+    await page.goto(`${pathToFileURL(sites.plain)}/${productOf(sites.plain, ending).page}#graph`);
+    await page.locator('[data-expandable] .centre').waitFor();
     const nodes = await page.$$eval('.node', (all) =>
       all.map((node) =>
         [...node.querySelectorAll('rect, text')].map((part) =>

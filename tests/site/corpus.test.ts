@@ -6,16 +6,13 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { SHARED } from '../support/corpus.ts';
 import { crawl } from '../support/crawl.ts';
 import { partOf } from '../support/html.ts';
-import { buildInto, pageOf, parseLines, productOf, readText } from '../support/site.ts';
+import { sharedSite } from '../support/shared-sites.ts';
+import { pageOf, parseLines, productOf, readText } from '../support/site.ts';
 import { compareWithLabels } from './whole-label.ts';
 
 const folders = (kind) =>
   SHARED ? readdirSync(join(SHARED, 'corpus', kind)).map((name) => `${kind}/${name}`) : [];
-const sites = new Map();
-function siteOf(folder) {
-  if (!sites.has(folder)) sites.set(folder, buildInto(join(SHARED, 'corpus', folder)));
-  return sites.get(folder);
-}
+const siteOf = (folder) => sharedSite(join(SHARED, 'corpus', folder));
 
 describe.skipIf(!SHARED)('the sites of public archives', { timeout: 400_000 }, () => {
   let browser;

@@ -81,7 +81,7 @@ test('the terminal gets no control character', () => {
 
 test('the browser shows it as text, and the policy stops inline script from file://', async () => {
   const { page, errors } = await openPage(browser);
-  await page.goto(pathToFileURL(join(site, productOf(site, made.PRODUCT).page)).href);
+  await page.goto(pathToFileURL(join(site, productOf(site, made.PRODUCT).page)).href + '#graph');
   expect(await page.textContent('h1')).toBe(TEXT);
   await page.locator('.expand').first().click();
   await page.locator('.expand[aria-expanded=true]').waitFor();

@@ -8,6 +8,8 @@ import { crawl } from '../support/crawl.ts';
 import { partOf } from '../support/html.ts';
 import { scratch } from '../support/scratch.ts';
 import { buildInto, pageOf, productOf, readText, SAMPLE } from '../support/site.ts';
+import { sampleSite } from '../support/shared-sites.ts';
+import { plannedSite } from '../views/planned-site.ts';
 import { CLASS_LABELS } from '../vocabulary/class-labels.ts';
 import { compareWithLabels } from './whole-label.ts';
 
@@ -16,7 +18,7 @@ const build = (files, ...flags) => buildInto(scratch(files), ...flags);
 
 describe('the sample', () => {
   let site;
-  beforeAll(() => void (site = buildInto(SAMPLE)));
+  beforeAll(() => void (site = sampleSite()));
 
   test('has no broken link, and every product can be reached', () => {
     const { broken, unreached, leaving } = crawl(site);
@@ -84,7 +86,7 @@ describe('the sample', () => {
   });
 
   test("explains mission terms from the archive's own schema", () => {
-    expect(pageOf(site, 'fcam_raw_012')).toMatch(/halcyon:orbit_number<\/b> 12<small>\w/);
+    expect(pageOf(site, 'fcam_raw_012')).toMatch(/halcyon:orbit_number: 12<small>\w/);
   });
 });
 
@@ -114,11 +116,11 @@ describe('every product class', () => {
 });
 
 describe('a product page', () => {
-  const ofProduct = (parts, ...flags) =>
-    pageOf(build(tree({ 'data/a.xml': label(parts) }), ...flags), PRODUCT);
+  const ofProduct = async (parts) =>
+    (await plannedSite(tree({ 'data/a.xml': label(parts) }))).htmlOf(PRODUCT);
 
-  test('shows all four kinds of reference, and never a dead link', () => {
-    const html = ofProduct({
+  test('shows all four kinds of reference, and never a dead link', async () => {
+    const html = await ofProduct({
       body: references(
         reference('urn:nasa:pds:elsewhere:document:manual'),
         reference(`${COLLECTION}:gone`, 'data_to_associate'),
@@ -149,7 +151,7 @@ describe('a product page', () => {
     expect(html).not.toMatch(/href="[^"]*(gone|far%3A)/);
   });
 
-  test('presents people, aliases and a history in date order', () => {
+  test('presents people, aliases and a history in date order', async () => {
     const change = (date, vid) =>
       tag('Modification_Detail', tag('modification_date', date), tag('version_id', vid));
     const person = tag(
@@ -159,7 +161,7 @@ describe('a product page', () => {
       tag('person_orcid', 'https://orcid.org/0000-0000-0000-0000'),
       tag('Affiliation', tag('organization_name', 'An invented institute')),
     );
-    const html = ofProduct({
+    const html = await ofProduct({
       identification:
         tag('Alias_List', tag('Alias', tag('alternate_id', 'OLD-NAME'))) +
         tag('Citation_Information', tag('List_Author', person), tag('keyword', 'dust')) +
@@ -173,9 +175,9 @@ describe('a product page', () => {
     expect(partOf(html, 'cite')).not.toMatch(/\(\d{4}\)/);
   });
 
-  test('keeps a table that is typed into a description, and lets prose flow', () => {
+  test('keeps a table that is typed into a description, and lets prose flow', async () => {
     const text = '\n  Some prose that an editor\n  has wrapped.\n\n  Band   Centre\n  red    650\n';
-    const html = ofProduct({
+    const html = await ofProduct({
       identification: tag('Citation_Information', tag('description', text)),
     });
     expect(html).toContain('<p>Some prose that an editor\nhas wrapped.</p>');
@@ -188,13 +190,16 @@ describe('a product page', () => {
       </xs:schema>`;
     const body =
       '<Observation_Area><w:span xmlns:w="http://pds.nasa.gov/pds4/wing/v1">4</w:span></Observation_Area>';
-    expect(ofProduct({ body }, '--dictionary', scratch({ 'wing.xsd': schema }))).toContain(
-      'From tip to tip.',
+    const site = build(
+      tree({ 'data/a.xml': label({ body }) }),
+      '--dictionary',
+      scratch({ 'wing.xsd': schema }),
     );
+    expect(pageOf(site, PRODUCT)).toContain('From tip to tip.');
   });
 
-  test('names both files that claim its LIDVID', () => {
-    const html = pageOf(build(tree({ 'data/b.xml': label() })), PRODUCT);
+  test('names both files that claim its LIDVID', async () => {
+    const html = await (await plannedSite(tree({ 'data/b.xml': label() }))).htmlOf(PRODUCT);
     expect(partOf(html, 'main')).toContain(
       'shows data/a.xml. Its LIDVID is also claimed by data/b.xml',
     );
@@ -249,7 +254,7 @@ describe('any shape of archive', () => {
   test('a large fan is counted and paged, and its page stays small', () => {
     const site = build(crowd(1100));
     const html = pageOf(site, GUIDE);
-    expect(partOf(html, 'graph')).toContain('1,097 more');
+    expect(partOf(html, 'references')).toContain('List all 1,100');
     expect(gzipSync(html).length).toBeLessThan(5000);
     const { broken, unreached, pages } = crawl(site);
     expect({ broken, unreached }).toEqual({ broken: [], unreached: [] });

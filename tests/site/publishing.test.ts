@@ -14,6 +14,8 @@ import { scratch } from '../support/scratch.ts';
 import * as built from '../support/site.ts';
 
 const { buildInto, cli, filesOf, pageOf, productOf, productsOf, readText, SAMPLE } = built;
+/** A page has done loading once it has its tree, its hits or its message. */
+const SETTLED = 'html:not([data-tool]) #tree ul, #results[data-total], #status p';
 let browser, host, site;
 
 beforeAll(async () => {
@@ -65,7 +67,7 @@ describe('a configured site under a sub-path', () => {
 
   test('has downloads that agree with the archive', async () => {
     const { page } = await openPage(browser);
-    await page.goto(host.url + productOf(site, 'data_raw::2.0').page);
+    await page.goto(host.url + `${productOf(site, 'data_raw::2.0').page}#downloads`);
     const download = async (name) =>
       fetched(await page.getByRole('link', { name }).evaluate(({ href }) => href));
     const table = async (name) => parseCsv(await download(name), { columns: true, bom: true });
@@ -113,10 +115,12 @@ describe('a configured site under a sub-path', () => {
     async (colorScheme, width) => {
       const faulty = {
         ...crowd(60),
+        'data/deep/p2.xml': crowd(60)['data/p2.xml'],
         'stray.txt': '',
         'b.xml': label({ lid: 'urn:a:b:c', root: 'Product_Bundle' }),
       };
       delete faulty['data/p1.xml'];
+      delete faulty['data/p2.xml'];
       const other = await staticHost(buildInto(scratch(faulty), '--pack'));
       const products = [
         'halcyon::1.0',
@@ -135,20 +139,25 @@ describe('a configured site under a sub-path', () => {
         'go.html?id=x',
         '404.html',
       ];
-      const list = crawl(other.site).pages.find((path) => path.includes('/members/'));
+      const { pages } = crawl(other.site);
+      const [list, folder] = ['/members/', 'folders/'].map((part) =>
+        pages.find((path) => path.includes(part)),
+      );
       const urls = [
         ...[...fixed, subject, ...products.map((id) => productOf(site, id).page)].map(
           (path) => host.url + path,
         ),
-        ...['index.html', 'health.html', list, productOf(other.site, ':guide').page].map(
+        ...['index.html', 'health.html', list, folder, productOf(other.site, ':guide').page].map(
           (path) => other.url + path,
         ),
       ];
       const { page } = await openPage(browser, { colorScheme, viewport: { width, height: 800 } });
       const faults = [];
       for (const url of urls) {
-        await page.goto(url, { waitUntil: 'networkidle' });
+        await page.goto(url);
+        await page.locator(SETTLED).first().waitFor({ state: 'attached' });
         await page.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
+        await page.waitForFunction(() => !document.querySelector('[data-expandable] > p'));
         await page.evaluate(axe.source);
         const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
         const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
