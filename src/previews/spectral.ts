@@ -17,6 +17,8 @@ export interface SpectralBins {
   valueField: string;
 }
 
+const MOST_BINS = 1_000_000;
+
 const startingWith = (parent: Element | undefined, start: string): Element | undefined =>
   parent?.children.find(({ name }) => name.startsWith(start));
 
@@ -55,7 +57,7 @@ function binsOf(rule: Element | undefined, axisName: string, kind: string): Spec
   const unit = unitOf(centreOf(bins[0]) ?? startingWith(rule, 'first_center'));
   const centres = (count: number): number[] | undefined => {
     if (bins.length === count) return bins.map((bin) => numberIn(centreOf(bin), unit));
-    return rule && uniformCentres(rule, count);
+    return rule && count <= MOST_BINS ? uniformCentres(rule, count) : undefined;
   };
   const name = kind.charAt(0).toUpperCase() + kind.slice(1);
   return { axisName, title: withUnit(name, unit), centres, lookup: '', valueField: '' };

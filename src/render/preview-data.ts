@@ -4,7 +4,7 @@ import type { ByteWindow } from '../data/byte-window.ts';
 import { DataError } from '../data/data-error.ts';
 import { objectKind, requireBytes } from '../data/description.ts';
 import { tableLayout, type TableLayout } from '../data/table-layout.ts';
-import { FINDING_CODES } from '../findings/finding.ts';
+import { describeCode } from '../findings/finding.ts';
 import type { Element } from '../pds4/element.ts';
 import { previewArray } from '../previews/arrays/preview.ts';
 import { faultyPreview, noPreview, type ObjectPreview } from '../previews/model.ts';
@@ -46,6 +46,6 @@ export async function previewData(
   });
   if (problems.length === 0) return drawn;
   // The check says more exactly what the preview has stumbled on.
-  const isExplained = problems.some(({ code }) => FINDING_CODES[code][0] === 'error');
+  const isExplained = problems.some(({ code }) => describeCode(code).severity === 'error');
   return { ...drawn, problems: isExplained ? problems : [...problems, ...(drawn.problems ?? [])] };
 }

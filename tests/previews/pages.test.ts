@@ -62,7 +62,7 @@ const TABLE = delimitedTable(3, [
 ]);
 const FRAME = array('SignedByte', { Line: 2, Sample: 2 }, { element: { scaling_factor: 0.5 } });
 const STRIP = array('UnsignedByte', { Line: 2, Sample: 400 });
-const MEMBERS = 'table frame strip absent short torn red lime blue wavelet'.split(' ');
+const MEMBERS = 'table frame strip absent short torn red lime blue wavelet sound'.split(' ');
 
 async function archive() {
   const inventory = fileArea(
@@ -90,6 +90,12 @@ async function archive() {
     ...(await browse('blue', 'png', ['table'])),
     'wavelet.xml': label('Browse', 'wavelet', fileArea('Browse', { file_name: 'w.jp2' }, wavelet)),
     'w.jp2': 'not decoded',
+    ...observation(
+      'sound',
+      '2020-01-09',
+      tags({ Encoded_Audio: { offset: 0, encoding_standard_id: 'WAV' } }),
+    ),
+    'sound.dat': 'no sound that a browser knows',
   });
 }
 
@@ -154,6 +160,18 @@ describe('previews in a built site', () => {
     expect(pageOf(site, ':wavelet')).toContain(
       'w.jp2 is not the J2C file that its label describes',
     );
+  });
+
+  it('loads a sound only when it is played, and leaves a link if it cannot be', async () => {
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    await visit('sound');
+    expect(await page.$eval('audio', (player) => player.readyState)).toBe(0);
+    expect(requests.filter((url) => url.endsWith('sound.dat'))).toEqual([]);
+    await page.$eval('audio', (player) => void player.play().catch(() => undefined));
+    await page.getByText('This browser cannot play the file here.').waitFor();
+    expect(await page.locator('audio').count()).toBe(0);
+    expect(await page.locator('.player a').getAttribute('href')).toMatch(/sound\.dat$/);
   });
 
   it('gives the collection a gallery of browse images and arrays', async () => {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { column, columnGroup, delimitedTable, tags } from '../data/products.ts';
 import { lines, linesOf, pixelRows, previewed, yTicks } from './previewed.ts';
@@ -246,4 +247,45 @@ describe('tables that are maps', () => {
     ]);
     expect(plot.caption).toMatch(/^Dose against when/);
   });
+});
+
+it('draws any values within its frame, or draws nothing', async () => {
+  const names = [
+    'Time (s)',
+    'Wavelength (nm)',
+    'Index',
+    'Lat',
+    'Lon',
+    'Flux',
+    'B1 (nT)',
+    'B2 (nT)',
+  ];
+  const odd = fc.constantFrom('', 0, -9999, 1e308, -1e308, 5e-324, 1e-300);
+  const value = fc.oneof(
+    odd,
+    fc.integer({ min: -90, max: 90 }),
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+  );
+  const rows = fc.array(fc.array(value, { minLength: 8, maxLength: 8 }), {
+    minLength: 1,
+    maxLength: 30,
+    size: 'max',
+  });
+  const property = fc.asyncProperty(
+    fc.shuffledSubarray(names, { minLength: 2 }),
+    rows,
+    fc.boolean(),
+    async (headings, all, isSorted) => {
+      if (isSorted) all.sort((a, b) => a[0] - b[0]);
+      for (const plot of await plotsOf(headings, all.length, (row) =>
+        all[row].slice(0, headings.length),
+      )) {
+        const text = plot.svg.markup.replace(/base64,[^"]*/, '') + plot.caption;
+        expect(text).not.toMatch(/NaN|Infinity|undefined/);
+        for (const { x, y } of linesOf(plot).flat(2))
+          expect([x, y].every((at) => at >= 0 && at <= 1000)).toBe(true);
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });

@@ -195,6 +195,16 @@ describe('table previews', () => {
     ]);
   });
 
+  it('keeps the first rows where one bad record further down prevents a plot', async () => {
+    const data = lines(50, (row) => (row === 40 ? '1' : `${row},${row % 7}`));
+    const { preview, markup } = await previewed(
+      delimitedTable(50, [real('Time'), real('a')]),
+      data,
+    );
+    expect([preview.rows.length, preview.plots]).toEqual([20, []]);
+    expect(markup).toMatch(/No plot\.[^<]*record 41/);
+  });
+
   it('keeps the Explore button and the fields without previews', async () => {
     const { markup } = await previewOf(product(delimitedTable(1, [real('a')]), '1\r\n'), false);
     expect(markup).toMatch(/data-explore="0".*<table class="fields">/);

@@ -19,7 +19,6 @@ export interface Coordinates extends Pick<Quantity, 'title' | 'kind'> {
   at(index: number): number;
 }
 
-const MOST_LISTED_BINS = 1_000_000;
 /** The dates that `Date` can write with four digits. */
 const MOST_MILLISECONDS = 2e14;
 
@@ -80,7 +79,7 @@ export function axisCoordinates(
   const { label, objects, bytes } = source;
   const isSpectral = axis === spectralAxis(label, layout) || layout.count === axis.elements;
   const bins = isSpectral ? spectralBins(label, layout.element) : undefined;
-  const centres = axis.elements <= MOST_LISTED_BINS && bins?.centres(axis.elements);
+  const centres = bins?.centres(axis.elements);
   if (bins && centres) return { title: bins.title, at: (index) => centres[index] ?? NaN };
 
   const identifier = value(

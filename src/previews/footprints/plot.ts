@@ -81,7 +81,3 @@ export function footprintMap(target: string, items: FootprintItem[]): FootprintM
   }));
   return { svg, caption: `${summary}.`, list };
 }
-
-/** The earlier form, until its callers move. */
-export const footprintPlot = (target: string, items: FootprintItem[]): Markup =>
-  html`<figure class="footprints">${footprintMap(target, items).svg}</figure>`;

@@ -5,7 +5,7 @@ import { formatRoughly } from '../format-value.ts';
 import { loadSharp } from '../pictures/load-sharp.ts';
 import { RAMP, rampLevel } from './colour-ramp.ts';
 import { percent, plotFrame } from './frame.ts';
-import { plotScale, type Quantity } from './scale.ts';
+import { plotScale, type PlotScale, type Quantity } from './scale.ts';
 
 /** The edges of each cell along one axis, and how many pixels that axis gets. */
 export interface MapAxis {
@@ -22,6 +22,8 @@ export interface DrawnMap {
   /** Some value lies beyond the ends of the colour scale. */
   clipped: boolean;
 }
+
+const MOST_PAINTED_PIXELS = 10_000_000;
 
 function boundsOf({ from, to }: MapAxis): { least: number; most: number } {
   return { least: extentOf(from).least, most: extentOf(to).most };
@@ -94,17 +96,26 @@ function colourScale([low, high]: Stretch): Markup {
   return html`<svg y="100%">${bar}${lowest}<text x="70%" dx="6" y="58">${formatRoughly(high)}</text></svg>`;
 }
 
+/** Cells that lie many deep, like the footprints of images, are no map, and would be slow to draw. */
+function coverage(x: MapAxis, y: MapAxis): number {
+  const columnsOf = pixelSpans(x);
+  const rowsOf = pixelSpans(y);
+  const length = ({ first, end }: { first: number; end: number }): number => end - first;
+  return x.from.reduce((sum, _, cell) => sum + length(columnsOf(cell)) * length(rowsOf(cell)), 0);
+}
+
 /** Cells coloured by their values, each of which is finite. */
 export async function mapPlot(
   x: MapAxis,
   y: MapAxis,
   { title, values }: Quantity,
-): Promise<DrawnMap> {
+): Promise<DrawnMap | undefined> {
+  if (coverage(x, y) > MOST_PAINTED_PIXELS) return undefined;
   const { means, averaged } = grid(x, y, values);
   const stretch = percentileStretch([means]) ?? [0, 0];
   const href = await dataUrl(means, x.pixels, stretch);
   const image = html`<image width="100%" height="100%" preserveAspectRatio="none" href="${href}"/>`;
-  const scaleOf = (axis: MapAxis): ReturnType<typeof plotScale> =>
+  const scaleOf = (axis: MapAxis): PlotScale =>
     plotScale({ title: axis.title, values: [0.5] }, { ...boundsOf(axis), logarithmic: false });
   const label = `Map of ${title} by latitude and longitude`;
   const marks = html`${image}${colourScale(stretch)}`;

@@ -6,24 +6,28 @@ import { trend } from '../behaviour.ts';
 import { withUnit } from '../format-value.ts';
 import { sentences, type Plot } from '../model.ts';
 import { linePlot } from '../plots/line.ts';
-import { meaningOf } from '../roles.ts';
+import type { Meaning } from '../roles.ts';
 import { columnName, type Column } from './columns.ts';
 import { fieldMeaning, quantityOf, readSeries, rowWords, titleOf } from './series.ts';
 import type { Candidate, Series, TableSource } from './series.ts';
 import type { UniformAxis } from './uniform-axis.ts';
+
+/** What the rows run along: a column, or a rule that the label gives. */
+export type Abscissa = Series | (UniformAxis & { meaning: Meaning; field?: undefined });
 
 const MOST_NAMED = 4;
 const SOURCE = /^(sensor|detector|probe|station|filter|antenna|telescope)( (id|name|number|no))?$/;
 
 /** Names the fields that a plot does not show. */
 export function undrawnWords({ fields }: TableLayout, drawn: Column[]): string {
-  const others = fields.filter((field) => !field.bits && !drawn.some((one) => one.field === field));
+  const shown = new Set(drawn.map(({ field }) => field));
+  const others = fields.filter((field) => !field.bits && !shown.has(field));
   if (others.length === 0) return '';
   if (others.length > MOST_NAMED) return `Not drawn: ${counted(others.length, 'other field')}.`;
   return `Not drawn: ${others.map(({ name }) => shorten(name, 40)).join(', ')}.`;
 }
 
-function sharedTitle([first, ...rest]: [Candidate, ...Candidate[]]): string {
+function sharedTitle(first: Candidate, rest: Candidate[]): string {
   if (rest.length === 0) return titleOf(first);
   const { name, scalar, count } = first.field;
   if (count > 1) return withUnit(name, scalar.unit);
@@ -44,42 +48,35 @@ function sensorField({ layout, bytes }: TableSource): Field | undefined {
   return names.size > 1 ? field : undefined;
 }
 
-/** Some columns against another, or against the axis that the label gives as a rule. */
-export function columnPlot(
-  table: TableSource,
-  abscissa: Series | UniformAxis,
-  [best, ...companions]: Series[],
-): Plot | undefined {
-  if (!best) return undefined;
-  const isRule = 'at' in abscissa;
+export function runsAlongSpectrum({ meaning }: Abscissa): boolean {
+  return meaning.role === 'spectral' || meaning.role === 'channel';
+}
+
+/** Some columns, the best first, against an x. */
+export function columnPlot(table: TableSource, abscissa: Abscissa, ys: Series[]): Plot | undefined {
+  const [best, ...companions] = ys;
   // One part of the geometry against another shows nothing that was measured.
-  if (!isRule && abscissa.meaning.role === 'geometry' && best.meaning.role === 'geometry')
+  if (!best || [abscissa, best].every(({ meaning }) => meaning.role === 'geometry'))
     return undefined;
-  const ys: [Series, ...Series[]] = [best, ...companions];
-  const columns = isRule ? ys : [...ys, abscissa];
+  const columns = abscissa.field ? [...ys, abscissa] : ys;
   const { series, rows, estimated } = readSeries(table, columns);
-  const x = isRule
-    ? { title: abscissa.title, values: rows.map(abscissa.at) }
-    : quantityOf(series.at(-1) ?? abscissa);
-  const role = isRule
-    ? meaningOf({ name: abscissa.title, unit: '', kind: 'real', description: '' }).role
-    : abscissa.meaning.role;
-  const sensor = isRule ? undefined : sensorField(table);
-  const isSpectrum = role === 'spectral' || role === 'channel';
-  const isJoined = !sensor && trend(x.values).strict;
-  const isSampled = rows.length < table.layout.records;
+  const x = abscissa.field
+    ? quantityOf(series.at(-1) ?? abscissa)
+    : { title: abscissa.title, values: rows.map(abscissa.at) };
+  const lines = series
+    .slice(0, ys.length)
+    .map((one) => ({ name: columnName(one), values: one.values }));
+  const sensor = abscissa.field && sensorField(table);
+  const joinedForm = runsAlongSpectrum(abscissa) ? 'spectrum' : 'line';
+  const caveat = estimated && !abscissa.field ? ', whose positions are estimated' : '';
   return linePlot({
     x,
-    title: sharedTitle(ys),
-    lines: series
-      .slice(0, ys.length)
-      .map((line) => ({ name: columnName(line), values: line.values })),
-    form: !isJoined ? 'dots' : isSpectrum ? 'spectrum' : 'line',
-    source:
-      rowWords(rows.length, table.layout) +
-      (isRule && estimated ? ', whose positions are estimated' : ''),
+    title: sharedTitle(best, companions),
+    lines,
+    form: !sensor && trend(x.values).strict ? joinedForm : 'dots',
+    source: rowWords(rows.length, table.layout) + caveat,
     note: sentences(
-      isSampled && 'Extremes between those rows are not seen.',
+      rows.length < table.layout.records && 'Extremes between those rows are not seen.',
       sensor && `The rows of every ${sensor.name} are drawn together.`,
       undrawnWords(table.layout, columns),
     ),

@@ -1,12 +1,13 @@
 import { counted } from '../../markup/quantities.ts';
-import { extentOf, median } from '../behaviour.ts';
+import { extentOf, median, trend } from '../behaviour.ts';
 import { withUnit } from '../format-value.ts';
 import { sentences, type Plot } from '../model.ts';
 import { mapPlot, type MapAxis } from '../plots/map.ts';
 import { anyWord } from '../roles.ts';
 import { chooseY } from './choose-y.ts';
 import { undrawnWords } from './column-plot.ts';
-import { readSeries, rowWords, titleOf, type Candidate, type TableSource } from './series.ts';
+import { readSeries, rowWords, titleOf } from './series.ts';
+import type { Candidate, Series, TableSource } from './series.ts';
 
 const LATITUDE = anyWord('lat|latitude');
 const LONGITUDE = anyWord('e?lon|long|longitude');
@@ -62,6 +63,29 @@ function edgedAxis(title: string, lower: number[], upper: number[], share: numbe
   return { title, from: cells.map(({ from }) => from), to: cells.map(({ to }) => to), pixels };
 }
 
+function mapAxis(name: string, [lower, upper]: [Series, Series], share: number): MapAxis {
+  if (lower.field === upper.field) return centredAxis(titleOf(lower), lower.values, share);
+  return edgedAxis(withUnit(name, lower.field.scalar.unit), lower.values, upper.values, share);
+}
+
+function isPlace({ meaning: { role, words } }: Candidate): boolean {
+  return role === 'geometry' && (LATITUDE.test(words) || LONGITUDE.test(words));
+}
+
+/** The same columns, less the rows in which one has no value or an impossible angle. */
+function placedRows(series: Series[], count: number): Series[] {
+  const limitOf = (one: Series): number => {
+    if (!isPlace(one)) return Number.MAX_VALUE;
+    return LATITUDE.test(one.meaning.words) ? 90 : 360;
+  };
+  let rows = [...Array(count).keys()];
+  for (const one of series) {
+    const limit = limitOf(one);
+    rows = rows.filter((row) => Math.abs(one.values[row] ?? NaN) <= limit);
+  }
+  return series.map((one) => ({ ...one, values: rows.map((row) => one.values[row] ?? NaN) }));
+}
+
 /** A table whose rows are places or cells, as a map of what was measured there. */
 export async function tableMap(
   table: TableSource,
@@ -70,49 +94,31 @@ export async function tableMap(
   const latitudes = placeColumns(candidates, LATITUDE);
   const longitudes = placeColumns(candidates, LONGITUDE);
   if (!latitudes || !longitudes) return undefined;
-  const isPlace = ({ meaning }: Candidate): boolean =>
-    meaning.role === 'geometry' && (LATITUDE.test(meaning.words) || LONGITUDE.test(meaning.words));
-  const [measured] = chooseY(
+  const [best] = chooseY(
     table,
     candidates.filter((column) => !isPlace(column)),
   );
-  if (!measured) return undefined;
+  if (!best) return undefined;
 
-  const columns = [measured, ...latitudes, ...longitudes];
+  const columns = [best, ...latitudes, ...longitudes];
   const { series, rows } = readSeries(table, columns);
-  const limits = [Number.MAX_VALUE, 90, 90, 360, 360];
-  const placed = [...rows.keys()].filter((row) =>
-    series.every(({ values }, column) => Math.abs(values[row] ?? NaN) <= (limits[column] ?? 0)),
-  );
-  const [values = [], south = [], north = [], west = [], east = []] = series.map((column) =>
-    placed.map((row) => column.values[row] ?? NaN),
-  );
-  const isSpread = [south, west].every((edges) => edges.some((edge) => edge !== edges[0]));
-  if (placed.length < FEWEST_PLACES || !isSpread) return undefined;
+  const [measured, south, north, west, east] = placedRows(series, rows.length);
+  if (!measured || !south || !north || !west || !east) return undefined;
+  const { values } = measured;
+  const isSpread = trend(south.values).varies && trend(west.values).varies;
+  if (values.length < FEWEST_PLACES || !isSpread) return undefined;
 
-  const axis = (
-    name: string,
-    [first, second]: [Candidate, Candidate],
-    lower: number[],
-    upper: number[],
-    share: number,
-  ): MapAxis =>
-    first === second
-      ? centredAxis(titleOf(first), lower, share)
-      : edgedAxis(withUnit(name, first.field.scalar.unit), lower, upper, share);
   const title = titleOf(measured);
-  const { svg, averaged, clipped } = await mapPlot(
-    axis('Longitude', longitudes, west, east, 1),
-    axis('Latitude', latitudes, south, north, 0.5),
-    { title, values },
-  );
-  const absent = rows.length - placed.length;
+  const across = mapAxis('Longitude', [west, east], 1);
+  const map = await mapPlot(across, mapAxis('Latitude', [south, north], 0.5), { title, values });
+  if (!map) return undefined;
+  const absent = rows.length - values.length;
   const caption = sentences(
     `A map of ${title} by latitude and longitude, ${rowWords(rows.length, table.layout)}.`,
-    averaged && 'Rows that share a pixel are averaged.',
-    clipped && 'The colours run from the 0.5th to the 99.5th percentile.',
+    map.averaged && 'Rows that share a pixel are averaged.',
+    map.clipped && 'The colours run from the 0.5th to the 99.5th percentile.',
     absent > 0 && `Left out: ${counted(absent, 'row')} with no value or no place.`,
     undrawnWords(table.layout, columns),
   );
-  return { svg, legend: [], caption };
+  return { svg: map.svg, legend: [], caption };
 }

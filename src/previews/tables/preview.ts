@@ -7,7 +7,7 @@ import type { TableLayout } from '../../data/table-layout.ts';
 import { counted, formatCount } from '../../markup/quantities.ts';
 import { child, numberValue, value } from '../../pds4/element.ts';
 import { sentences } from '../model.ts';
-import type { MarkedCell, ObjectPreview, TablePreview } from '../model.ts';
+import type { MarkedCell, ObjectPreview, Plot, TablePreview } from '../model.ts';
 import type { ObjectSource } from '../source.ts';
 import { spectralBins } from '../spectral.ts';
 import { spread } from '../spread.ts';
@@ -15,6 +15,7 @@ import { shownCell } from './cells.ts';
 import { NARROW, shownColumns, type Column } from './columns.ts';
 import { tablePlots } from './plots.ts';
 import { sampleTable } from './sample.ts';
+import type { TableSource } from './series.ts';
 
 const ROWS = { narrow: 20, wide: 10 };
 /** Undeclared stand-ins for a value. They are no sign that the label describes other bytes. */
@@ -85,6 +86,19 @@ function layoutNotices(layout: TableLayout, declared: number, rowsBeyond: number
   return notices;
 }
 
+/** One bad record among sound ones costs the plots alone. */
+async function plotsOrFault(table: TableSource): Promise<{ plots: Plot[]; fault?: Problem }> {
+  try {
+    return { plots: await tablePlots(table) };
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    // This throws if the last record is bad too, as it is where a file is cut or has lost its alignment.
+    readRecords(table.layout, table.bytes, [table.layout.records - 1]).next();
+    const message = `No plot. ${error.message}`;
+    return { plots: [], fault: { code: 'preview-failed', line: error.line, message } };
+  }
+}
+
 /** The first rows of a table, and plots of it. Throws a `DataError`. */
 export async function previewTable(
   { label, objects, bytes }: ObjectSource,
@@ -104,16 +118,17 @@ export async function previewTable(
     marks.has('out-of-range') &&
       'Values marked † lie outside the valid range that the label gives, and are not plotted.',
   );
-  const plots = await tablePlots({
+  const { plots, fault } = await plotsOrFault({
     layout,
     bytes,
     sample: (wanted) => sampleTable(layout, bytes, objects, wanted),
     title: value(child(label, 'Identification_Area'), 'title'),
     bins: spectralBins(label, layout.element),
   });
+  const problems = [problem, fault].filter((one) => one !== undefined);
   return {
     preview: { kind: 'table', columns: headings, rows, caption, plots },
-    notices: problem ? [...notices, problem.message] : notices,
-    problems: problem ? [problem] : [],
+    notices: [...notices, ...problems.map(({ message }) => message)],
+    problems,
   };
 }

@@ -9,6 +9,7 @@ import { anyWord } from '../roles.ts';
 import { spread } from '../spread.ts';
 import { worthOf } from './choose-y.ts';
 import { undrawnWords } from './column-plot.ts';
+import type { Column } from './columns.ts';
 import type { Run } from './runs.ts';
 import { numberAt, rowWords, type TableSource } from './series.ts';
 
@@ -76,38 +77,43 @@ function coordinateRun(
   return undefined;
 }
 
+/** The wavelengths that the spectral dictionary gives for the values of a run. */
+function statedAxis({ bins }: TableSource, run: Run, positions: number[]): Quantity | undefined {
+  const centres = bins?.axisName.toLowerCase() === 'field' && bins.centres(run.count);
+  if (!centres) return undefined;
+  return { title: bins.title, values: positions.map((position) => centres[position] ?? NaN) };
+}
+
+function countedAxis(run: Run, positions: number[]): Quantity {
+  const isBinned = BINNED.test(run.meaning.words) || /count/i.test(run.unit);
+  const title = `${isBinned ? 'Channel' : 'Position in the row'} (from 1)`;
+  return { title, values: positions.map((position) => position + 1), kind: 'index' };
+}
+
 function runPlot(table: TableSource, run: Run, runs: Run[]): Plot | undefined {
+  const { layout, bytes } = table;
   const positions = spread(run.count, MOST_POSITIONS);
+  const isSampled = positions.length < run.count;
+  if (isSampled) bytes.readAhead = 4096;
   const coordinate = coordinateRun(table, run, runs, positions);
   const single = oneRow(table, run, positions);
   // Rows with their own x need not share it, and the mean of waveforms would cancel out.
-  const isAveraged =
-    !coordinate && table.layout.records > 1 && !single.values.some((value) => value < 0);
+  const isAveraged = !coordinate && layout.records > 1 && !single.values.some((value) => value < 0);
   const { values, source } = isAveraged ? meanRow(table, run, positions) : single;
-  const centres = table.bins?.centres(run.count);
-  const isBinned = BINNED.test(run.meaning.words);
-  if (!trend(values).varies || !(coordinate || centres || isBinned || isSmooth(values)))
-    return undefined;
+  const known = coordinate ?? statedAxis(table, run, positions);
+  // A group may also be a list of unrelated values, such as the readings of different sensors.
+  const isSpectrum = known || BINNED.test(run.meaning.words) || isSmooth(values);
+  if (!isSpectrum || !trend(values).varies) return undefined;
 
-  const numbered = `${isBinned || /count/i.test(run.unit) ? 'Channel' : 'Position in the row'} (from 1)`;
-  const x: Quantity =
-    coordinate ??
-    (table.bins && centres
-      ? { title: table.bins.title, values: positions.map((position) => centres[position] ?? NaN) }
-      : { title: numbered, values: positions.map((position) => position + 1), kind: 'index' });
-  const drawn = [run, coordinate?.run ?? run].flatMap((one) =>
-    spread(one.count, table.layout.fields.length).map(one.columnAt),
-  );
+  const columnsOf = ({ count, columnAt }: Run): Column[] =>
+    spread(count, layout.fields.length).map(columnAt);
   return linePlot({
-    x,
+    x: known ?? countedAxis(run, positions),
     title: withUnit(run.name, run.unit),
     lines: [{ name: run.name, values }],
     form: 'spectrum',
-    source:
-      positions.length < run.count
-        ? `at ${formatCount(positions.length)} of its places, ${source}`
-        : source,
-    note: undrawnWords(table.layout, drawn),
+    source: isSampled ? `at ${formatCount(positions.length)} of its places, ${source}` : source,
+    note: undrawnWords(layout, [run, coordinate?.run ?? run].flatMap(columnsOf)),
   });
 }
 

@@ -68,7 +68,3 @@ export function timeline(
     caption: `Products with data in each period ${span} (UTC), up to ${formatCount(most)}. A bar leads to the search for its period.`,
   };
 }
-
-/** The earlier form, until its caller moves. */
-export const timelinePlot = (...all: Parameters<typeof timeline>): Markup =>
-  html`<figure class="timeline">${timeline(...all)?.svg}</figure>`;
