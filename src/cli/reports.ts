@@ -1,5 +1,5 @@
 import type { BuildResult } from '../pipeline/result.ts';
-import { countBySeverity, FINDING_CODES, SEVERITIES, type Finding } from '../findings/finding.ts';
+import { countBySeverity, describeCode, SEVERITIES, type Finding } from '../findings/finding.ts';
 import { append } from '../collections.ts';
 import { counted, formatCount } from '../markup/quantities.ts';
 import { formatDuration } from './terminal.ts';
@@ -17,7 +17,7 @@ export function* findingLines(findings: Finding[], shown: number): Generator<str
   const groups = new Map<Finding['code'], Finding[]>();
   for (const finding of findings) append(groups, finding.code, finding);
   for (const [code, group] of groups) {
-    const [severity, title] = FINDING_CODES[code];
+    const { severity, title } = describeCode(code);
     yield `${severity} ${code}: ${title} (${formatCount(group.length)})`;
     for (const { file, line, message } of group.slice(0, shown))
       yield `  ${file}${line ? `:${line}` : ''}: ${message}`;

@@ -5,11 +5,11 @@ import { resolve } from '../catalogue/products.ts';
 import { linkLists } from '../exports/jats/linked-lists.ts';
 import { readJats } from '../exports/jats/read.ts';
 import { html } from '../markup/html.ts';
-import { decodeText } from '../pds4/encoding.ts';
 import { UserError } from '../pds4/user-error.ts';
 import { XmlError } from '../pds4/xml-limits.ts';
 import type { TextInput } from '../plan/inputs.ts';
 import type { Planner } from '../plan/planner.ts';
+import { readNamedText } from '../settings/named-files.ts';
 import type { Settings } from '../settings/schema.ts';
 import { writeCustomAsset, type Customising } from './assets.ts';
 
@@ -30,9 +30,9 @@ export function pagePaths({ pages = [] }: Settings): Map<string, string> {
   return paths;
 }
 
-function readPublications(file: string, bytes: Buffer): ReturnType<typeof readJats> {
+function readPublications(file: string, text: string): ReturnType<typeof readJats> {
   try {
-    const lists = readJats(decodeText(bytes).text);
+    const lists = readJats(text);
     if (lists.length === 0) throw new UserError(`${file} holds no JATS <ref-list>.`);
     return lists;
   } catch (error) {
@@ -45,8 +45,9 @@ function readPublications(file: string, bytes: Buffer): ReturnType<typeof readJa
 export async function readAdditions(
   planner: Planner,
   settings: Settings,
-  { read, write, warn }: Customising,
+  customising: Customising,
 ): Promise<TextInput[]> {
+  const { read, write, warn } = customising;
   const { pages = [], introductions = {}, publications = {} } = settings;
   const pageOf = (ref: string): string | undefined => {
     const product = resolve(planner.catalogue, ref);
@@ -65,7 +66,7 @@ export async function readAdditions(
   };
   for (const [lid, file] of Object.entries(publications)) {
     const lists = linkLists(
-      readPublications(file, read(file)),
+      readPublications(file, readNamedText(file, customising)),
       (ref) => pageOf(ref) ?? outside(ref),
     );
     add(planner.additions.publicationLists, lid, file, lists);
@@ -78,6 +79,7 @@ export async function readAdditions(
     identifier: (ref: string) => pageOf(ref) ?? outside(ref) ?? goAddress(ref),
     file: (path: string) => paths.get(path),
     read,
+    warn,
     image: (name: string, bytes: Buffer) => writeCustomAsset(name, bytes, write),
   };
   for (const [lid, file] of Object.entries(introductions)) {

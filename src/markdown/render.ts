@@ -1,14 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import MarkdownIt, { type Token } from 'markdown-it';
 import { escapeText, outsideUrl } from '../markup/html.ts';
-import { decodeText } from '../pds4/encoding.ts';
 import { ROOT_MARK } from '../addresses/links.ts';
+import { readNamedText, type TextReading } from '../settings/named-files.ts';
 
-export interface MarkdownContext {
+export interface MarkdownContext extends TextReading {
   /** The page, from the site's root, that an identifier or another Markdown file stands for. */
   identifier(ref: string): string | undefined;
   file(path: string): string | undefined;
-  read(path: string): Buffer;
   /** Puts an image into the site, and gives its address from the site's root. */
   image(name: string, bytes: Buffer): string;
 }
@@ -46,7 +45,7 @@ export function renderMarkdown(
     return `<img src="${inSite(path)}" alt="${alt}">`;
   };
 
-  const tokens = markdown.parse(decodeText(context.read(file)).text, {});
+  const tokens = markdown.parse(readNamedText(file, context), {});
   const title = tokens[0]?.tag === 'h1' ? tokens.splice(0, 3)[1]?.content : undefined;
   const adjust = (token: Token): void => {
     if (token.tag === 'h1') token.tag = 'h2';

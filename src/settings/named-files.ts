@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { decodeText } from '../pds4/encoding.ts';
 import { causeOf, UserError } from '../pds4/user-error.ts';
 
 /** Reads a file that the settings name. */
@@ -9,6 +10,18 @@ export function readNamedFile(path: string): Buffer {
   } catch (error) {
     throw new UserError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
+}
+
+export interface TextReading {
+  read(path: string): Buffer;
+  warn?(message: string): void;
+}
+
+export function readNamedText(path: string, reading: TextReading): string {
+  const { text, guessed } = decodeText(reading.read(path));
+  if (guessed)
+    reading.warn?.(`${path} is not UTF-8, so it is read as Windows-1252. Save it as UTF-8.`);
+  return text;
 }
 
 const digestOf = (bytes: Buffer): string => hash('sha1', bytes, 'base64');
