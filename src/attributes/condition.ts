@@ -3,7 +3,7 @@ import { withEntries } from './names.ts';
 import { isNumber } from './numbers.ts';
 
 /** The space keeps a last backslash from escaping the quote. Conditions take no notice of it. */
-const quote = (text: string): string => `"${text.replaceAll('"', '\\"').replace(/\\$/, '\\ ')}"`;
+const quote = (text: string): string => `"${text.replace(/["“”„]/g, '\\"').replace(/\\$/, '\\ ')}"`;
 
 /** A value as a condition writes it. */
 export function operandFor({ text, unit }: Pick<Value, 'text' | 'unit'>): string {

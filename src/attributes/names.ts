@@ -22,8 +22,11 @@ const BRACKETS = String.raw`\[[^\[\]]*\]`;
 const WHOLE_NAME = new RegExp(`^${STEP}(?:${BRACKETS})*(?:/${STEP}(?:${BRACKETS})*)*$`, 'u');
 const EVERY_BRACKET = new RegExp(BRACKETS, 'gu');
 
-/** The form in which texts are compared: case and spacing do not count. */
-export const textKey = (text: string): string => text.replace(/\s+/g, ' ').trim().toLowerCase();
+/** The form in which texts are compared: case, spacing and the style of quotes do not count. */
+export function textKey(text: string): string {
+  const isPlain = !/[^!-~]/.test(text);
+  return (isPlain ? text : text.replace(/\s+/g, ' ').replace(/[“”„]/g, '"').trim()).toLowerCase();
+}
 
 /** Square brackets cannot stand inside square brackets, so round ones do for them. */
 const bracketable = (entry: string): string => entry.replaceAll('[', '(').replaceAll(']', ')');
@@ -66,6 +69,8 @@ export function endsIn(path: readonly KnownStep[], wanted: readonly NameStep[]):
   const skipped = path.length - wanted.length;
   return wanted.every(({ prefix, name }, i) => {
     const step = path[skipped + i];
+    // Paths leave out the context area, which a name may still start with.
+    if (skipped + i === -1) return name === 'observation_area' || name === 'context_area';
     if (step?.name.length !== name.length || step.name.toLowerCase() !== name) return false;
     return !prefix || prefixesOf(step).includes(prefix);
   });

@@ -23,8 +23,17 @@ const vertexOf = (parent: Element | undefined, longitude: string, latitude: stri
 const westSign = (direction: Element | undefined): number =>
   /west/i.test(direction?.text ?? '') ? -1 : 1;
 
-function mapFootprint(cartography: Element): Footprint | undefined {
+/** Of several targets, such as Saturn and Titan, a map is of the one that its spheroid names. */
+function mappedTarget(system: Element | undefined, targets: Element[]): string | undefined {
+  if (targets.length < 2) return undefined;
+  const spheroid = descendants(system, 'spheroid_name')[0]?.text.toLowerCase() ?? '';
+  const names = targets.map((target) => value(target, 'name'));
+  return names.find((name) => name && spheroid.includes(name.toLowerCase()));
+}
+
+function mapFootprint(cartography: Element, targets: Element[]): Footprint | undefined {
   const system = child(cartography, 'Spatial_Reference_Information');
+  const target = mappedTarget(system, targets);
   for (const name of ['Spatial_Domain', 'Secondary_Spatial_Domain']) {
     const domain = child(cartography, name);
     const [direction] = [domain, system].flatMap((at) => descendants(at, 'longitude_direction'));
@@ -33,7 +42,7 @@ function mapFootprint(cartography: Element): Footprint | undefined {
     const [west, south] = vertexOf(bounds, 'west_bounding_coordinate', 'south_bounding_coordinate');
     const [east, north] = vertexOf(bounds, 'east_bounding_coordinate', 'north_bounding_coordinate');
     const footprint = box(sign * west, sign * east, south, north);
-    if (footprint) return footprint;
+    if (footprint) return target ? { ...footprint, target } : footprint;
   }
   return undefined;
 }
@@ -157,7 +166,9 @@ export function readFootprints(label: Element): Footprint[] {
   const discipline = child(context, 'Discipline_Area');
   const areas = [discipline, child(context, 'Mission_Area')].filter((area) => !!area);
   if (areas.length === 0) return [];
-  let found = children(discipline, 'Cartography').flatMap((map) => mapFootprint(map) ?? []);
+  let found = children(discipline, 'Cartography').flatMap(
+    (map) => mapFootprint(map, children(context, 'Target_Identification')) ?? [],
+  );
   if (found.length === 0) found = children(discipline, 'Geometry').flatMap(geometryFootprints);
   if (found.length === 0) {
     const { named, corners, pointings } = otherPositions(areas);

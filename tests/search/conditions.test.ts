@@ -17,7 +17,7 @@ import { label } from '../support/labels.ts';
 import { scratch } from '../support/scratch.ts';
 import { indexed } from './indexed.ts';
 
-const ODD = 'say "hi" [now] \\';
+const ODD = 'say "hi" “there”\u00a0[now] \\';
 const m = (values) =>
   Object.entries(values)
     .map(([name, text]) => tag(`m:${name}`, text))
@@ -116,6 +116,7 @@ test.each([
   ['orbit=n/a', 'c'],
   ['orbit=*', 'a b c d'],
   ['Discipline_Area/m:orbit=*', 'a b c'],
+  ['Observation_Area/Discipline_Area/orbit=*', 'a b c'],
   ['old/orbit<347', 'd'],
   ['orbit=9..347', 'a b d'],
   ['code=7', 'a b'],
@@ -185,6 +186,11 @@ describe('a notice', () => {
   test('lists the entries that there are', async () => {
     expect(await notices('index_value[STIE]=3')).toContain('[DRIVE], [SITE]');
   });
+});
+
+test('a long list of ticked values is used whole', async () => {
+  const others = Array.from({ length: 80 }, (_, i) => `phase="no such phase ${i}"`);
+  expect(await found([...others, 'phase=cruise'].join(' OR '))).toBe('c');
 });
 
 test('a word finds a text value, and the hit names its attribute', async () => {

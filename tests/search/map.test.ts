@@ -53,6 +53,14 @@ beforeAll(async () => {
     scratch({
       ...Object.fromEntries(labels),
       'vesta.xml': observed('vesta', bounds(10, 10, 20, 20), { before: target('(4) Vesta') }),
+      'moon.xml': observed(
+        'moon',
+        bounds(30, 50, 40, 60).replace(
+          '<cart:longitude',
+          `${tag('cart:spheroid_name', 'TITAN')}$&`,
+        ),
+        { before: target('Saturn') + target('Titan') },
+      ),
       'stars.xml': observed('stars', stars, { before: target('Mars') }),
     }),
   );
@@ -63,6 +71,7 @@ test.each([
   ['bbox=16,12,17,13&body=mars', 'east'],
   ['bbox=16,12,17,13&body=Vesta', 'vesta'],
   ['bbox=22,14,23,16&body=Sky', 'stars'],
+  ['bbox=31,51,32,52&body=Titan', 'moon'],
   ['bbox=345,12,346,13', 'west'],
   ['bbox=-15,12,-14,13', 'west'],
   ['bbox=2,0,3,1', 'seam'],
@@ -87,6 +96,11 @@ test.each(['1,2,3', '0,10,5,-10', '0,0,5,95', 'a,b,c,d', '0,,5,5'])(
     await expect(site.search('', { bbox })).rejects.toThrow('Write west,south,east,north');
   },
 );
+
+test('a box that has hits on several bodies says so', async () => {
+  const { notices } = await site.search('', 'bbox=16,12,17,13');
+  expect(notices.join()).toContain('several bodies: (4) Vesta, Mars, Sky');
+});
 
 test('a map shows footprints on both sides of the seam in one piece', () => {
   const boxes = [350, 5].map((west) => ({ west, east: west + 5, south: 0, north: 5 }));

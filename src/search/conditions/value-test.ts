@@ -87,7 +87,7 @@ function comparison(
 function orSameText(typed: string, test: ValueTest, attribute: AttributeInfo): ValueTest {
   const wanted = textKey(typed);
   const isSame = ({ text, unit }: Quantity): boolean =>
-    text.length === wanted.length && !(unit && isNumber(text)) && text.toLowerCase() === wanted;
+    textKey(text) === wanted && !(unit && isNumber(text));
   const isFair = attribute.kind === 'text' || isPlaceholder(wanted);
   return {
     passes: (value) => isSame(value) || test.passes(value),

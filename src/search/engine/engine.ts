@@ -40,6 +40,9 @@ export interface SiteResults extends Results {
   ranking: { best(): number; basicScores(): Map<number, number>; keys(crowd: number): number[] };
 }
 
+const TOO_OLD =
+  'An earlier release built this site, so conditions were searched as words. Build it again to use them.';
+
 type Ordered = Pick<Results, 'products' | 'sortKeys' | 'notices'>;
 
 /** Searches one site, for the browser and the terminal alike. */
@@ -70,6 +73,7 @@ export class SearchEngine implements Searcher {
     const filter = new FacetFilter(table, state.facets);
     const { hits, hitsByProfile, failures } = sift(match.scores, table, filter, restrictions);
     const ordered = await this.order(hits, state.sort, table, match.scores);
+    const remarks = restrictions.flatMap(({ remark }) => remark?.(hits) ?? []);
     const classes = facetEntries(table, 'class');
     const kindOf = (className: string): string =>
       classes.find(({ value }) => value === className)?.label ?? className;
@@ -88,7 +92,7 @@ export class SearchEngine implements Searcher {
       scope,
       within: scope?.title,
       reading: match.reading,
-      notices: [...new Set([...match.notices, ...ordered.notices])],
+      notices: [...new Set([...match.notices, ...ordered.notices, ...remarks])],
       suggestions: hits.length === 0 ? suggest(state, match, restrictions, failures) : [],
       hit: async (product) => {
         const row = await store.rowOf(product);
@@ -145,6 +149,7 @@ export class SearchEngine implements Searcher {
       condition: async (condition) => {
         const reader = await this.columns();
         const { count } = store.manifest;
+        if (store.manifest.format < 2 && !known) return { holds: undefined, notices: [TOO_OLD] };
         return evaluateCondition(reader, count, condition, known ?? reader.attributes);
       },
       textValues: (words) => matchTextValues(store, () => this.columns(), words),

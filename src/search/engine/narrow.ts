@@ -56,7 +56,7 @@ export async function restrictionsOf(store: Store, state: SearchState): Promise<
     range && restriction(overlapping(store, range), 'Drop the time range', { from: '', to: '' }),
     state.folder &&
       restriction(inFolder(store, state.folder), 'Search every folder', { folder: '' }),
-    state.bbox && restriction(inBox(store, state), 'Drop the box on the map', { bbox: '' }),
+    state.bbox && inBox(store, state),
   ]);
   return asked.filter((one) => !!one);
 }

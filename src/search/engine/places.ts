@@ -13,6 +13,7 @@ import { positionsOf } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import { overlaps, readBox } from './box.ts';
 import { plainSubjectName } from './facets.ts';
+import type { Restriction } from './sift.ts';
 import type { SearchState } from './state.ts';
 
 /** The footprints in a site that pass a test, in the order of their products. */
@@ -34,8 +35,8 @@ export function isBody(target: string, wanted: string): boolean {
   return [target, plainSubjectName(target)].some((name) => textKey(name) === textKey(wanted));
 }
 
-/** 1 for each product with a footprint in the box, on the body if one is named. */
-export async function inBox(store: Store, { bbox, body }: SearchState): Promise<Uint8Array> {
+/** Lets through the products with a footprint in the box, on the body if one is named. */
+export async function inBox(store: Store, { bbox, body }: SearchState): Promise<Restriction> {
   const box = readBox(bbox);
   if (!store.manifest.footprintBlocks) {
     throw new QueryError('This site was built without footprints. Build it again to use bbox.');
@@ -43,7 +44,15 @@ export async function inBox(store: Store, { bbox, body }: SearchState): Promise<
   const holds = new Uint8Array(store.manifest.count);
   const inside = await readFootprints(store, (footprint) => overlaps(footprint, box));
   for (const { product, target } of inside) if (!body || isBody(target, body)) holds[product] = 1;
-  return holds;
+  const remark = (hits: number[]): string | undefined => {
+    const isHit = new Set(body ? [] : hits);
+    const bodies = new Set(inside.filter((one) => isHit.has(one.product)).map((one) => one.target));
+    const names = [...bodies].filter(Boolean).sort().join(', ');
+    return bodies.size > 1
+      ? `The hits are on several bodies: ${names}. Choose one on the map, or with body=.`
+      : undefined;
+  };
+  return { holds, remark, remedy: { text: 'Drop the box on the map', change: { bbox: '' } } };
 }
 
 /** 1 for each product whose label is in or below a directory. */

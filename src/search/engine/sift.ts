@@ -9,6 +9,8 @@ export interface Restriction {
   /** 1 for each product that it lets through. */
   holds: Uint8Array;
   remedy: Suggestion;
+  /** What the reader should know about these hits, if anything. */
+  remark?: (hits: number[]) => string | undefined;
 }
 
 export interface Sifted {
