@@ -5,7 +5,7 @@ import { withUnit } from '../format-value.ts';
 import type { Plot } from '../model.ts';
 import { linePlot } from '../plots/line.ts';
 import type { Quantity } from '../plots/scale.ts';
-import { anyWord } from '../roles.ts';
+import { anyWord, isTimeUnit } from '../roles.ts';
 import { spread } from '../spread.ts';
 import { worthOf } from './choose-y.ts';
 import { undrawnWords } from './column-plot.ts';
@@ -101,8 +101,9 @@ function runPlot(table: TableSource, run: Run, runs: Run[]): Plot | undefined {
   const isAveraged = !coordinate && layout.records > 1 && !single.values.some((value) => value < 0);
   const { values, source } = isAveraged ? meanRow(table, run, positions) : single;
   const known = coordinate ?? statedAxis(table, run, positions);
-  // A group may also be a list of unrelated values, such as the readings of different sensors.
-  const isSpectrum = known || BINNED.test(run.meaning.words) || isSmooth(values);
+  // A group may also be a list of unrelated values, such as sensors' readings or events' times.
+  const looksLikeOne = !isTimeUnit(run.unit) && isSmooth(values);
+  const isSpectrum = known || BINNED.test(run.meaning.words) || looksLikeOne;
   if (!isSpectrum || !trend(values).varies) return undefined;
 
   const columnsOf = ({ count, columnAt }: Run): Column[] =>

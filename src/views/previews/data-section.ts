@@ -2,6 +2,7 @@ import { dataAddress } from '../../addresses/links.ts';
 import { exploreTarget, type ExploreTarget } from '../../explorer/target.ts';
 import type { Finding } from '../../findings/finding.ts';
 import type { Markup } from '../../markup/html.ts';
+import { counted } from '../../markup/quantities.ts';
 import type { ProductInput } from '../../plan/inputs.ts';
 import type { ObjectPreview, Preview } from '../../previews/model.ts';
 import { objectDetails, type ArrayStructure } from '../../previews/object-details.ts';
@@ -10,7 +11,7 @@ import type { FieldRow } from '../../previews/tables/field-list.ts';
 import type { ProductFile } from '../files.ts';
 import type { Page } from '../page.ts';
 import { prose } from '../prose.ts';
-import { component, section, type Section } from '../view.ts';
+import { component, fold, presentBlocks, section, type Section } from '../view.ts';
 
 export interface PartPreview extends Omit<ObjectPreview, 'image'> {
   /** Of its image, from the site's root. */
@@ -41,6 +42,9 @@ export interface PartProps {
   fields: FieldRow[];
   array: ArrayStructure | undefined;
 }
+
+/** A document may have a file for each of its figures, so the rest are folded. */
+const OPEN_DOCUMENT_FILES = 4;
 
 const partBlock = component<PartProps>('components/previews/Part');
 
@@ -79,5 +83,9 @@ export function dataSection(
       array: details?.array,
     });
   });
-  return section('data', input.self.class === 'Product_Document' ? 'Preview' : 'Data', blocks);
+  if (input.self.class !== 'Product_Document') return section('data', 'Data', blocks);
+  const shown = presentBlocks(blocks);
+  const rest = shown.slice(OPEN_DOCUMENT_FILES);
+  const folded = fold(counted(rest.length, 'more file'), rest);
+  return section('data', 'Preview', [...shown.slice(0, OPEN_DOCUMENT_FILES), folded]);
 }
