@@ -26,7 +26,10 @@ function repeatedHashes(catalogue: Catalogue): Set<number> {
   return new Set(sorted.filter((hash, at) => hash === sorted[at - 1]));
 }
 
-/** Reports each file that two products claim. The versions of one product may share a file. */
+/**
+ * Reports each file that two products claim, which PDS4 forbids only for observational data.
+ * The versions of one product may share a file.
+ */
 export function checkSharedFiles(catalogue: Catalogue): void {
   const suspects = repeatedHashes(catalogue);
   if (suspects.size === 0) return;
@@ -39,8 +42,14 @@ export function checkSharedFiles(catalogue: Catalogue): void {
       const [first, second] = [owner, product].map(({ root, label }) =>
         shownPath(catalogue, root, label),
       );
-      const message = `"${path}" is named by both ${first} and ${second}, but a file belongs to one product. Give each its own file, or merge the labels.`;
-      reportOn(catalogue, product, 'file-in-two-labels', {}, message);
+      const claim = `"${path}" is named by both ${first} and ${second}`;
+      if ([owner, product].some((claimant) => claimant.class === 'Product_Observational')) {
+        const message = `${claim}, but observational data belongs to one product. Give each its own file, or merge the labels.`;
+        reportOn(catalogue, product, 'file-in-two-labels', {}, message);
+      } else {
+        const message = `${claim}. Check that neither label was copied with the other's file_name.`;
+        reportOn(catalogue, product, 'file-shared', {}, message);
+      }
     }
   });
 }

@@ -57,6 +57,7 @@ export const FINDING_CODES = {
   'file-name-illegal': ['error', 'File names that PDS4 forbids'],
   'file-format': ['error', 'Files that are not in their declared format'],
   'file-in-two-labels': ['error', 'Files that two products claim'],
+  'file-shared': ['warning', 'Other files that two products name'],
   'labels-only': ['note', 'Data files that were not fetched'],
   'labels-only-suggested': ['note', 'Archives that lack nearly all their data'],
   'file-stray': ['note', 'Files that no label names'],

@@ -1,4 +1,4 @@
-import { child, numberValue, value, walk, type Element } from './element.ts';
+import { child, numberValue, value, type Element } from './element.ts';
 
 /** A file that a label names, with the data objects that it says the file holds. */
 export interface LabelFile {
@@ -22,8 +22,7 @@ const isFile = ({ name }: Element): boolean => name === 'File' || name === 'Docu
 /** Every file of a label, in label order. */
 export function labelFiles(label: Element): LabelFile[] {
   const files: LabelFile[] = [];
-  const collect = (element: Element, area: Element, objects: Element[] = []): void => {
-    if (!isFile(element)) return;
+  const collect = (element: Element, area: Element, objects: Element[]): void => {
     const name = child(element, 'file_name')?.text.trim();
     if (!name) return;
     const directory = value(element, 'directory_path_name').replace(/[\\/]+$/, '');
@@ -37,24 +36,23 @@ export function labelFiles(label: Element): LabelFile[] {
       objects,
     });
   };
-  for (const area of label.children) {
-    if (DICTIONARY_AREAS.has(area.name)) continue;
-    collect(area, label);
-    if (!area.name.startsWith('File_Area')) {
-      walk(area, collect);
-      continue;
-    }
+  const search = (parent: Element): void => {
     // An area should hold one file. Where it holds more, each has the objects that follow it.
+    const isArea = parent.name.startsWith('File_Area');
     let objects: Element[] = [];
     let hasFile = false;
-    for (const element of area.children) {
+    for (const element of parent.children) {
       if (isFile(element)) {
         if (hasFile) objects = [];
         hasFile = true;
-        collect(element, area, objects);
-      } else if (element.children.length > 0) objects.push(element);
+        collect(element, parent, objects);
+      } else if (element.children.length === 0) continue;
+      else if (isArea) objects.push(element);
+      // Packages keep their file areas further down, in an Information_Package_Component.
+      else if (!DICTIONARY_AREAS.has(element.name)) search(element);
     }
-  }
+  };
+  search(label);
   return files;
 }
 

@@ -20,6 +20,17 @@ describe('a file in two labels', () => {
     expect(archive.findings[0].message).toContain('both north.xml and x/south.xml');
   });
 
+  test('is only a warning where neither product is observational', async () => {
+    const root = 'Product_Ancillary';
+    const files = {
+      'a.xml': naming('t.csv', 'a', { root }),
+      'b.xml': naming('t.csv', 'b', { root }),
+    };
+    expect(places(await read(scratch({ ...files, 't.csv': '' })))).toEqual([
+      'warning file-shared b.xml',
+    ]);
+  });
+
   test('is sound for two versions of a product, and for namesakes in two directories', async () => {
     const archive = await read(
       scratch({

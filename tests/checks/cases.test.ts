@@ -10,7 +10,7 @@ test.skipIf(!SHARED).each([
   ['offset-inside-record/archive', ['object-offset'], 'inside line 2'],
   ['rows-beyond-records/archive', ['data-undescribed', 'data-undescribed'], '4 more follow'],
   ['overlapping-fields/archive', ['field-overlap'], '"step" and Field_Character "site"'],
-  ['check-passes-broken-table/archive', ['record-length', 'record-count', 'record-length'], 'ends after 25'],
+  ['check-passes-broken-table/archive', ['record-count', 'record-length', 'record-length'], 'ends after 25'],
   ['constant-silently-ignored/archive', ['constant-doubtful'], '0xFF7FFFFB'],
   ['time-valid-range/archive', ['value-out-of-range'], 'record 1'],
   ['file-in-two-labels/archive', ['file-in-two-labels'], 'north.xml and south.xml'],

@@ -6,6 +6,7 @@ import { checkProducts } from '../../src/checks/data/check-product.ts';
 import { whileOpen } from '../../src/data/byte-window.ts';
 import { FileBytes } from '../../src/data/file-bytes.ts';
 import * as make from '../data/products.ts';
+import { scratch } from '../support/scratch.ts';
 
 const { array, binaryTable, column, field, hex, product, tags } = make;
 const CRLF = { record_delimiter: 'Carriage-Return Line-Feed' };
@@ -60,6 +61,7 @@ describe('records and objects', () => {
     ['record-delimiter', 'record 2 has a line feed alone', tab(2), '111\r\n222 \n'],
     ['record-delimiter', 'record 2 has no line end', tab(2), '111\r\n222'],
     ['record-length', 'record 1 has 6 bytes with its line end, but record_length is 5', tab(2), '111 \r\n222 \r\n'],
+    ['record-length', 'no room for the line end', tab(1, 4), '11\r\n'],
     ['record-length', 'record 2 has 4 bytes', tab(3), '111\r\n22\r\n3333\r\n'],
     ['record-length', 'maximum_record_length is 5', csv(2).replace('<Record_Delimited>', '$&<maximum_record_length>5</maximum_record_length>'), '1,a\r\n2,bb\r\n'],
     ['value-quoting', 'field "name" of record 1', csv(1), '1,"a ""b"""\r\n'],
@@ -93,6 +95,7 @@ describe('records and objects', () => {
     ['the rest of a CDF file', header(0, 1, { parsing_standard_id: 'CDF 3.4 ISTP/IACG' }) + array('SignedByte', { x: 1 }, { offset: 1 }), hex('010203')],
     ['a rounded maximum of floats', array('IEEE754MSBSingle', { x: 1 }, { Object_Statistics: { maximum: '3.14159' } }), hex('40490fdb')],
     ['a maximum of floats that is cut short', array('IEEE754MSBSingle', { x: 1 }, { Object_Statistics: { maximum: '3.141' } }), hex('40490fdb')],
+    ['an infinity beyond the statistics', array('IEEE754MSBSingle', { x: 1 }, { Object_Statistics: { maximum: 1 } }), hex('7f800000')],
     ['a constant beyond the statistics', bytes(1, { Special_Constants: { missing_constant: -1 }, Field_Statistics: { minimum: 0 } }), hex('ffff')],
     ['a constant that is not of the type', tab(1, 5, {}, { Special_Constants: { missing_constant: 'N/A' }, validation_format: '%3.1f' }), 'N/A\r\n'],
     ['text padded with NUL', binaryTable(1, 4, [field('t', 'ASCII_Integer', 1, 4)]), '12\0\0'],
@@ -117,7 +120,7 @@ test.each([
   ['ASCII_Time', ['23:59:59.9Z'], ['25:00']],
   ['ASCII_LIDVID', ['urn:nasa:pds:a::1.0'], ['urn:nasa:pds:a', 'urn:nasa:pds:A::1.0']],
   ['ASCII_MD5_Checksum', ['0'.repeat(32)], ['0'.repeat(31)]],
-  ['ASCII_File_Specification_Name', ['/data/a.xml'], ['data/a b.xml', 'data/']],
+  ['ASCII_File_Specification_Name', ['/data/a.xml'], ['data/a b.xml', 'data/', '_a.xml', 'a.xml_']],
 ])('values of %s', (type, sound, faulty) => {
   const texts = [...sound, ...faulty];
   const problems = check(make.delimitedTable(texts.length, [column('a', type)]), `${texts.join('\r\n')}\r\n`);
@@ -152,4 +155,23 @@ test('a build counts the records of a large table, but leaves its late values to
   const codes = (problems) => problems.map(({ code }) => code);
   expect(codes(asBuild(csv(15_002), data).problems)).toEqual(['record-count']);
   expect(codes(check(csv(15_002), data))).toEqual(['value-type', 'record-count']);
+});
+
+test('the manifest of a package is checked, although its file area lies deeper', () => {
+  const manifest = tab(1).replaceAll('Table_Character', 'Transfer_Manifest');
+  const label = make
+    .labelText(manifest)
+    .replace(
+      /<File_Area[^]*<\/File_Area\w+>/,
+      '<Information_Package_Component>$&</Information_Package_Component>',
+    );
+  const roots = openRoots([scratch({ 'label.xml': label, 'data.dat': 'abc\r\n' })]);
+  const labels = [{ root: 0, label: 'label.xml' }];
+  const found = checkProducts({
+    roots,
+    followSymlinks: false,
+    labels,
+    bytesRead: new BigInt64Array(1),
+  });
+  expect(found).toMatchObject([[{ code: 'value-type' }]]);
 });

@@ -61,7 +61,6 @@ describe('layouts', () => {
   const packed = (...bits) => field('p', 'UnsignedMSB2', 1, 2, {}, bits);
   const bits = (name, first, last) => bitField(name, 'UnsignedBitString', first, last);
   const declaring = (table, counts) => table.replace(/<Record_\w+>/, `$&${make.tags(counts)}`);
-  const CRLF = { record_delimiter: 'Carriage-Return Line-Feed' };
   const constant = (type, Special_Constants) => array(type, { x: 1 }, { Special_Constants });
   const inColumn = (type, Special_Constants) =>
     delimitedTable(1, [column('a', type, { Special_Constants })]);
@@ -79,7 +78,6 @@ describe('layouts', () => {
     ['field-number', '"a" has field_number 2, but comes at place 1', delimitedTable(1, [column('a', 'ASCII_Real', { field_number: 2 }), column('b', 'ASCII_Real', { field_number: 1 })])],
     ['field-format-invalid', 'may not have "+"', make.characterTable(1, 5, [text('a', 1, 3, { field_format: '%+3s' })])],
     ['field-format-invalid', 'may not have "-"', make.characterTable(1, 5, [field('a', 'ASCII_Real', 1, 3, { field_format: '%-3.1f' })])],
-    ['record-length', 'no room for the line end', make.characterTable(1, 5, [text('a', 1, 4)], CRLF)],
     ['constant-doubtful', 'read as the bit pattern 0xFF7FFFFB', constant('IEEE754LSBSingle', { missing_constant: 'FF7FFFFB' })],
     ['constant-doubtful', '"N/A" of Array "data" is not a value of SignedMSB2', constant('SignedMSB2', { missing_constant: 'N/A' })],
     ['constant-doubtful', 'not applied', constant('UnsignedByte', { missing_constant: 300 })],

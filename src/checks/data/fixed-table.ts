@@ -3,7 +3,8 @@ import { refuseOffset } from '../../data/record-start.ts';
 import { startsInsideRecord } from '../../data/records.ts';
 import { LONGEST_RECORD } from '../../data/delimited-lines.ts';
 import { distanceOf } from '../../data/strides.ts';
-import type { FixedLayout } from '../../data/table-layout.ts';
+import { endOf, recordDelimiter, type FixedLayout } from '../../data/table-layout.ts';
+import type { Faults } from './faults.ts';
 import { byteCheck } from './field-values.ts';
 import { lineEndCheck } from './line-ends.ts';
 import type { Reading } from './reading.ts';
@@ -42,6 +43,20 @@ function alignmentCheck(layout: FixedLayout, { bytes, faults }: Reading): (row: 
   };
 }
 
+function checkLineEndRoom({ element, fields, recordLength }: FixedLayout, faults: Faults): void {
+  const room = recordLength - (recordDelimiter(element)?.length ?? 0);
+  for (const field of fields) {
+    if (endOf(field) <= room) continue;
+    const advice = 'Correct field_length, or count the line end in record_length.';
+    faults.add(
+      'record-length',
+      field.element.line,
+      () =>
+        `field "${field.name}" ends at byte ${endOf(field)}, which leaves no room for the line end in a record of ${recordLength} bytes. ${advice}`,
+    );
+  }
+}
+
 function checkSurplus(layout: FixedLayout, reading: Reading): number {
   const { element, offset, records, recordLength } = layout;
   const from = offset + records * recordLength;
@@ -62,6 +77,7 @@ export function checkFixedTable(layout: FixedLayout, reading: Reading): number {
   const { offset, records, recordLength } = layout;
   const { bytes, limits, faults, onProgress } = reading;
   const isAligned = layout.format === 'character' ? alignmentCheck(layout, reading) : undefined;
+  if (isAligned) checkLineEndRoom(layout, faults);
   const checks = layout.fields.flatMap((field) => {
     const check = byteCheck(field, faults);
     return check ? [{ field, check }] : [];

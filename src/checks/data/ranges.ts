@@ -49,8 +49,9 @@ function boundFaults({ constants }: Scalar): Map<string, ValueFault> {
   return faults;
 }
 
-const isNumeric = (stored: Value): stored is Numeric =>
-  typeof stored === 'number' || typeof stored === 'bigint';
+/** Statistics cannot state an infinity, so they leave out those that binary floats may hold. */
+const isCounted = (stored: Value): stored is Numeric =>
+  Number.isFinite(stored) || typeof stored === 'bigint';
 
 /**
  * Tests values against the valid range and the statistics of `owner`, a field or an array.
@@ -69,7 +70,7 @@ export function rangeTest(
     if (cell.special !== undefined) return bounds.get(cell.special);
     for (const { isMinimum, isScaled, limit, fault } of extremes) {
       const number = isScaled ? cell.value : cell.stored;
-      if (isNumeric(number) && (isMinimum ? number < limit : number > limit)) return fault;
+      if (isCounted(number) && (isMinimum ? number < limit : number > limit)) return fault;
     }
     return undefined;
   };

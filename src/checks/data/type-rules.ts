@@ -21,7 +21,7 @@ export const isAscii = matches(/^[\0-\x7f]*$/);
 
 const LID = 'urn(:[a-z0-9._-]+){3,}';
 const VID = '\\d+\\.\\d+';
-const FILE_NAME = '[\\w.-]*[A-Za-z0-9]\\.[A-Za-z0-9][\\w-]*';
+const FILE_NAME = '(?![_.-])[\\w.-]*[A-Za-z0-9]\\.(?![_-])[\\w-]*[A-Za-z0-9]';
 const whole = (pattern: string): Rule => {
   const expression = new RegExp(`^${pattern}$`);
   return (text) => text.length <= 1000 && expression.test(text);

@@ -1,7 +1,6 @@
 import { mention, recordOf } from '../../data/description.ts';
 import { isField, isGroup, type Field } from '../../data/fields.ts';
-import { endOf, recordDelimiter } from '../../data/table-layout.ts';
-import type { FixedLayout, TableLayout } from '../../data/table-layout.ts';
+import type { TableLayout } from '../../data/table-layout.ts';
 import type { Report } from '../../findings/finding.ts';
 import { child, numberValue, type Element } from '../../pds4/element.ts';
 import { checkConstants } from './constants.ts';
@@ -52,15 +51,6 @@ function checkFormatFlag({ element, scalar }: Field, report: Report): void {
   report('field-format-invalid', format?.line, message);
 }
 
-function checkLineEndRoom({ element, fields, recordLength }: FixedLayout, report: Report): void {
-  const room = recordLength - (recordDelimiter(element)?.length ?? 0);
-  for (const field of fields) {
-    if (endOf(field) <= room) continue;
-    const message = `${mention(field.element)} ends at byte ${endOf(field)}, which leaves no room for the line end in a record of ${recordLength} bytes. Correct field_length, or count the line end in record_length.`;
-    report('record-length', field.element.line, message);
-  }
-}
-
 function checkRecord(record: Element, layout: TableLayout, report: Report): void {
   checkNumbering(record, report);
   for (const field of layout.fields) {
@@ -79,7 +69,6 @@ const soundRecords = new WeakSet<Element>();
 
 /** Checks how a table's label describes its fields. */
 export function checkFields(layout: TableLayout, report: Report): void {
-  if (layout.format === 'character') checkLineEndRoom(layout, report);
   const record = recordOf(layout.element);
   if (!record || soundRecords.has(record)) return;
   let isSound = true;
