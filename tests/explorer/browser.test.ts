@@ -107,6 +107,15 @@ describe('a table', () => {
     });
   });
 
+  it('plots the spectrum in one row', async () => {
+    await open('spectra');
+    await showTab(page, 'One row');
+    await type(page, 'plotted-row', 2);
+    await expectText(page, '.coverage', 'Row 2: 9 of 9 values are drawn.');
+    await page.hover('.u-over');
+    await expectText(page, '.readout', 'Repetition: 5 · counts: 13');
+  });
+
   it('plots, zooms to a dragged box, and saves the rows in it', async () => {
     await open('series');
     await showTab(page, 'Plot');
@@ -161,9 +170,13 @@ describe('a page that cannot read its file', () => {
     await press(page, 'other-way');
     await expectText(page, '.warnings', 'The file has 100 bytes, but the label says');
     await expectText(page, '.coverage', 'The file ends after');
+    await page.click('.about button');
+    await giveFile(page, join(archive, 'data/series.dat'));
+    await expectText(page, '.about', 'series.dat (');
     await press(page, 'close');
     await explore(page);
     await expectText(page, '.readout', 'Row 1, time: 0');
+    expect(await page.textContent('.warnings')).toBe('');
   });
 
   it("takes the reader's copy of a file that the archive lacks", async () => {

@@ -1,6 +1,6 @@
 import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { array, binaryTable, column, delimitedTable, field, tags } from '../data/products.ts';
+import { array, binaryTable, column, delimitedTable, field, group, tags } from '../data/products.ts';
 import { COLLECTION, label, tag } from '../support/labels.ts';
 import { scratch } from '../support/scratch.ts';
 import { countTo, lines } from './opened.ts';
@@ -57,7 +57,9 @@ export function madeArchive() {
       discipline: UPSIDE_DOWN,
     }),
     'data/cube.dat': Buffer.from(countTo(320, (at) => (at % 64) + 10 * Math.floor(at / 64))),
-    ...product('absent', delimitedTable(500, columns)),
+    ...product('spectra', binaryTable(2, 9, [group(9, 1, 9, [field('counts', 'UnsignedByte', 1, 1)])])),
+ 'data/spectra.dat': Buffer.from(countTo(18)),
+ ...product('absent', delimitedTable(500, columns)),
   });
   endFileWith(
     join(root, 'data/table.dat'),

@@ -50,6 +50,19 @@ export class Frame {
     dialog.showModal();
   }
 
+  close(andThen: () => void): void {
+    this.dialog.addEventListener('close', andThen);
+    this.dialog.close();
+  }
+
+  /** Adds a button after the description. */
+  offer(text: string, action: () => void): void {
+    const button = document.createElement('button');
+    button.textContent = text;
+    button.onclick = action;
+    find(this.dialog, '.about').append(' ', button);
+  }
+
   describe(text: string): void {
     find(this.dialog, '.about').textContent = text;
   }

@@ -17,6 +17,9 @@ import { startPlot } from './plots/panel.ts';
 import { isRun, startRowPlot } from './plots/row-panel.ts';
 import { startRows } from './rows/panel.ts';
 
+/** A plot reads every element, so a longer series opens on its values. */
+const QUICKLY_PLOTTED = 2_000_000;
+
 function panelsFor({ array, layout, columns }: Sheet): Panel[] {
   const plot = { name: 'Plot', start: startPlot };
   if (!array) {
@@ -24,10 +27,11 @@ function panelsFor({ array, layout, columns }: Sheet): Panel[] {
     return [{ name: 'Table', start: startRows }, plot, ...rowPlot];
   }
   const values = { name: 'Values', start: startRows };
-  if (columns === 1) return [plot, values];
+  const series = array.count <= QUICKLY_PLOTTED ? [plot, values] : [values, plot];
+ if (columns === 1) return series;
   const image = { name: 'Image', start: startImage };
   return seriesForm(array)?.components?.elements === columns
-    ? [plot, values, image]
+    ? [...series, image]
     : [image, values, plot];
 }
 
@@ -51,8 +55,7 @@ function warningsAbout({ layout }: Sheet, file: LabelFile, opened: OpenFile): st
 async function fillFrame(
   frame: Frame,
   { label, file, object }: { label: Element; file: LabelFile; object: Element },
-  href: string | undefined,
-): Promise<void> {
+  button: HTMLElement, askAgain: boolean): Promise<void> {
   const sheet = new Sheet(object);
   frame.describe(`${shapeOf(sheet)} · ${file.name}`);
   if (sheet.layout.records * sheet.columns === 0) throw new Error('The label gives it no values.');
@@ -61,16 +64,18 @@ async function fillFrame(
   const newJob = (): Job => new Job(connection, frame.board);
 
   const described = { label, objects: file.objects, object };
-  const opened = await openFile(frame.body, newJob(), { described, path: file.path, href });
+  const opened = await openFile(frame.body, newJob(), { described, path: file.path, href: button.dataset.file, askAgain });
   const how = opened.downloaded ? ', downloaded whole since the host gives no ranges' : '';
   frame.describe(`${shapeOf(sheet)} · ${opened.name} (${formatBytes(opened.size)}${how})`);
+  if (opened.isGiven) frame.offer('Change file', () => frame.close(() => void explore(button, true)));
   for (const warning of warningsAbout(sheet, file, opened)) frame.warn(warning);
+  if (opened.rows === 0) throw new Error('The file ends before its first row does.');
   const stem = file.name.replace(/\.[^.]*$/, '');
   const exploration = { label, sheet, rows: opened.rows, stem, newJob, signal: frame.signal };
   frame.showPanels(panelsFor(sheet), exploration);
 }
 
-async function explore(button: HTMLElement): Promise<void> {
+async function explore(button: HTMLElement, askAgain = false): Promise<void> {
   if (document.querySelector('dialog.explorer')) return;
   const label = labelOnPage();
   const described = labelFiles(label)
@@ -80,7 +85,7 @@ async function explore(button: HTMLElement): Promise<void> {
   const frame = new Frame(name || described?.file.name || 'Explorer', button);
   try {
     if (!described) throw new Error('The label on this page does not describe it.');
-    await fillFrame(frame, described, button.dataset.file);
+    await fillFrame(frame, described, button, askAgain);
   } catch (error) {
     const { message } = error as Error;
     fill(frame.body, html`<p class="notice" role="alert">It cannot be explored. ${message}</p>`);

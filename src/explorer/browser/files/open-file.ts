@@ -8,13 +8,19 @@ import { rememberedFolder } from './remembered.ts';
 /** From a host that gives no ranges, a larger file is downloaded only if the reader agrees. */
 const MOST_UNASKED = 100_000_000;
 
-export type OpenFile = Extract<Opened, { status: 'open' }> & { name: string };
+export type OpenFile = Extract<Opened, { status: 'open' }> & {
+  name: string;
+  /** The file came from the reader, who may have given the wrong one. */
+  isGiven: boolean;
+};
 
 interface Wanted {
   described: Described;
   /** As the label gives it. */
   path: string;
   href: string | undefined;
+  /** The reader wants another file than the one that was given before. */
+  askAgain: boolean;
 }
 
 interface Candidate {
@@ -54,13 +60,14 @@ class Opening {
     this.question = { reason: this.url ? ON_DISK : UNLINKED, path: fullPath };
   }
 
-  async run(): Promise<OpenFile> {
+  async run(askAgain: boolean): Promise<OpenFile> {
     const { url, name, question } = this;
     const isRemote = url && url.protocol !== 'file:';
     if (isRemote) question.reason = 'The file could not be read from its host. A copy will serve.';
     let candidate = given.files.get(question.path);
     candidate ??= isRemote ? { file: url.href, name } : await this.inKnownFolders();
-    for (;;) {
+    if (askAgain) candidate = undefined;
+ for (;;) {
       const opened = candidate && (await this.attempt(candidate));
       if (opened) return opened;
       candidate = await this.ask();
@@ -112,7 +119,7 @@ class Opening {
     if (!opened) return isRemote ? this.fail(problem, 'Try again', candidate) : this.fail(problem);
     if (opened.status === 'open') {
       if (!isRemote) given.files.set(this.question.path, candidate);
-      return { ...opened, name };
+      return { ...opened, name, isGiven: !isRemote };
     }
     const size = opened.size ? formatBytes(opened.size) : `over ${formatBytes(mostDownloaded)}`;
     return this.fail(
@@ -131,5 +138,5 @@ class Opening {
 }
 
 export function openFile(holder: HTMLElement, job: Job, wanted: Wanted): Promise<OpenFile> {
-  return new Opening(holder, job, wanted).run();
+  return new Opening(holder, job, wanted).run(wanted.askAgain);
 }
