@@ -156,7 +156,8 @@ describe('a cube', () => {
     await expectText(page, '.profile figcaption', 'from Line 6, Sample 5 to Line 6, Sample 7');
     await expectText(page, '.spectrum figcaption', 'Every Band at Line 6, Sample 7');
     await page.hover('.spectrum .u-over');
-    await expectText(page, '.spectrum b', '3: 66');
+    await expectText(page, '.spectrum b', '600: 66');
+    await expectText(page, '.planes .muted', 'Wavelength (nm): 600');
   });
 });
 

@@ -1,6 +1,14 @@
 import { closeSync, ftruncateSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { array, binaryTable, column, delimitedTable, field, group, tags } from '../data/products.ts';
+import {
+  array,
+  binaryTable,
+  column,
+  delimitedTable,
+  field,
+  group,
+  tags,
+} from '../data/products.ts';
 import { COLLECTION, label, tag } from '../support/labels.ts';
 import { scratch } from '../support/scratch.ts';
 import { countTo, lines } from './opened.ts';
@@ -35,6 +43,15 @@ const UPSIDE_DOWN = tags({
   },
 });
 
+const WAVELENGTHS = `<Spectral_Characteristics>
+  <Local_Internal_Reference><local_identifier_reference>data</local_identifier_reference></Local_Internal_Reference>
+  <Bin_Description><Axis_Uniformly_Sampled>
+    <axis_name>Band</axis_name>
+    <first_center_wavelength unit="nm">400</first_center_wavelength>
+    <last_center_wavelength unit="nm">800</last_center_wavelength>
+  </Axis_Uniformly_Sampled></Bin_Description>
+</Spectral_Characteristics>`;
+
 export const SERIES = lines(countTo(500, (row) => `${row},${(row * 37) % 101},<b>${row}</b>`));
 
 export function madeArchive() {
@@ -54,12 +71,15 @@ export function madeArchive() {
     ...product('series', delimitedTable(500, columns), { size: SERIES.length }),
     'data/series.dat': SERIES,
     ...product('cube', array('UnsignedByte', { Band: 5, Line: 8, Sample: 8 }), {
-      discipline: UPSIDE_DOWN,
+      discipline: UPSIDE_DOWN + WAVELENGTHS,
     }),
     'data/cube.dat': Buffer.from(countTo(320, (at) => (at % 64) + 10 * Math.floor(at / 64))),
-    ...product('spectra', binaryTable(2, 9, [group(9, 1, 9, [field('counts', 'UnsignedByte', 1, 1)])])),
- 'data/spectra.dat': Buffer.from(countTo(18)),
- ...product('absent', delimitedTable(500, columns)),
+    ...product(
+      'spectra',
+      binaryTable(2, 9, [group(9, 1, 9, [field('counts', 'UnsignedByte', 1, 1)])]),
+    ),
+    'data/spectra.dat': Buffer.from(countTo(18)),
+    ...product('absent', delimitedTable(500, columns)),
   });
   endFileWith(
     join(root, 'data/table.dat'),

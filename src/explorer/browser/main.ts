@@ -28,7 +28,7 @@ function panelsFor({ array, layout, columns }: Sheet): Panel[] {
   }
   const values = { name: 'Values', start: startRows };
   const series = array.count <= QUICKLY_PLOTTED ? [plot, values] : [values, plot];
- if (columns === 1) return series;
+  if (columns === 1) return series;
   const image = { name: 'Image', start: startImage };
   return seriesForm(array)?.components?.elements === columns
     ? [...series, image]
@@ -55,7 +55,9 @@ function warningsAbout({ layout }: Sheet, file: LabelFile, opened: OpenFile): st
 async function fillFrame(
   frame: Frame,
   { label, file, object }: { label: Element; file: LabelFile; object: Element },
-  button: HTMLElement, askAgain: boolean): Promise<void> {
+  button: HTMLElement,
+  askAgain: boolean,
+): Promise<void> {
   const sheet = new Sheet(object);
   frame.describe(`${shapeOf(sheet)} · ${file.name}`);
   if (sheet.layout.records * sheet.columns === 0) throw new Error('The label gives it no values.');
@@ -64,10 +66,16 @@ async function fillFrame(
   const newJob = (): Job => new Job(connection, frame.board);
 
   const described = { label, objects: file.objects, object };
-  const opened = await openFile(frame.body, newJob(), { described, path: file.path, href: button.dataset.file, askAgain });
+  const opened = await openFile(frame.body, newJob(), {
+    described,
+    path: file.path,
+    href: button.dataset.file,
+    askAgain,
+  });
   const how = opened.downloaded ? ', downloaded whole since the host gives no ranges' : '';
   frame.describe(`${shapeOf(sheet)} · ${opened.name} (${formatBytes(opened.size)}${how})`);
-  if (opened.isGiven) frame.offer('Change file', () => frame.close(() => void explore(button, true)));
+  if (opened.isGiven)
+    frame.offer('Change file', () => frame.close(() => void explore(button, true)));
   for (const warning of warningsAbout(sheet, file, opened)) frame.warn(warning);
   if (opened.rows === 0) throw new Error('The file ends before its first row does.');
   const stem = file.name.replace(/\.[^.]*$/, '');

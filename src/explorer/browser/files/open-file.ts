@@ -67,7 +67,7 @@ class Opening {
     let candidate = given.files.get(question.path);
     candidate ??= isRemote ? { file: url.href, name } : await this.inKnownFolders();
     if (askAgain) candidate = undefined;
- for (;;) {
+    for (;;) {
       const opened = candidate && (await this.attempt(candidate));
       if (opened) return opened;
       candidate = await this.ask();

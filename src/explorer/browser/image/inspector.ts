@@ -1,4 +1,5 @@
 import type { ArrayLayout } from '../../../data/array-layout.ts';
+import type { Scalar } from '../../../data/scalar.ts';
 import { html } from '../../../markup/html.ts';
 import { fill, find } from '../../../search/browser/dom.ts';
 import { choice, control, positionBox, positionIn } from '../controls.ts';
@@ -24,7 +25,7 @@ export class Inspector implements PixelListener {
   private readonly side: HTMLElement;
   private readonly readout: HTMLElement;
   private readonly slice: Slice;
-  private readonly unit: string;
+  private readonly scalar: Scalar;
   private readonly valueJob: Job;
   private readonly profile: Probe;
   private readonly showSpectra: (() => void)[];
@@ -42,7 +43,7 @@ export class Inspector implements PixelListener {
     this.side = side;
     this.readout = find(panel, '.readout');
     this.slice = slice;
-    this.unit = layout.scalar.unit;
+    this.scalar = layout.scalar;
     this.valueJob = exploration.newJob();
     this.chosen = { x: Math.floor(across.elements / 2), y: Math.floor(down.elements / 2) };
     this.anchor = this.chosen;
@@ -104,7 +105,7 @@ export class Inspector implements PixelListener {
     void this.valueJob.run('Reading the value', async (ask) => {
       const reading = planes.map((first) => ask('element', first + slice.distanceOf(pixel)));
       const values = (await Promise.all(reading)).map((cell, index) => {
-        const words = cellWords(cell, this.unit);
+        const words = cellWords(cell, this.scalar);
         return planes.length > 1 ? `${COLOUR_NAMES[index]} ${words}` : words;
       });
       this.readout.textContent = `${pixelWords(slice, pixel)}: ${values.join(', ')}`;

@@ -1,3 +1,5 @@
+import type { Scalar } from '../../../data/scalar.ts';
+import { collapse, value } from '../../../pds4/element.ts';
 import { html, type Markup } from '../../../markup/html.ts';
 import type { Block, ShownCell, SortRequest } from '../../protocol.ts';
 import { columnName } from '../../../previews/tables/columns.ts';
@@ -20,8 +22,8 @@ const count = (first: number, length: number): number[] =>
   Array.from({ length }, (_, offset) => first + offset);
 
 /** A value with its unit and what is known about it, for a line of text. */
-export function cellWords({ text, mark, note }: ShownCell, unit: string): string {
-  const hasUnit = unit && text && (!mark || mark === 'out-of-range');
+export function cellWords({ text, mark, note }: ShownCell, { unit, type }: Scalar): string {
+  const hasUnit = unit && text && type.kind !== 'time' && (!mark || mark === 'out-of-range');
   return `${text || 'empty'}${hasUnit ? ` ${unit}` : ''}${note ? ` (${note})` : ''}`;
 }
 
@@ -32,7 +34,9 @@ function heading({ sheet, sort }: Screen, index: number): Markup {
   const direction = sort?.descending ? 'descending' : 'ascending';
   const sorted = sort?.column === index && html`aria-sort="${direction}"`;
   const content = html`<span>${name}</span><small>${unit}</small>`;
-  return html`<th scope="col" class="${type.kind}" aria-colindex="${index + 2}" data-column="${index}" title="Sort by ${name}" ${sorted}>${content}</th>`;
+  const title = `Sort by ${name}. ${collapse(value(column.field.element, 'description'))}`;
+  const place = html`aria-colindex="${index + 2}" data-column="${index}"`;
+  return html`<th scope="col" class="${type.kind}" ${place} title="${title}" ${sorted}>${content}</th>`;
 }
 
 function cell({ sheet, held, selected, active }: Screen, place: Place): Markup {

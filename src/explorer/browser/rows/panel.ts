@@ -30,7 +30,7 @@ function activeCellWords({ held, active, selected }: Grid, sheet: Sheet): string
   const place = `${sheet.rowTitle} ${sheet.rowName(row.row)}`;
   if (!cell) return row.fault ? `${place}: ${row.fault}` : '';
   const column = sheet.column(active.column);
-  const words = `${place}, ${columnName(column)}: ${cellWords(cell, column.field.scalar.unit)}`;
+  const words = `${place}, ${columnName(column)}: ${cellWords(cell, column.field.scalar)}`;
   if (selected.rows * selected.columns === 1) return words;
   return `${words} · ${counted(selected.rows, 'row')} × ${counted(selected.columns, 'column')} selected`;
 }
