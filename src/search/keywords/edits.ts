@@ -24,6 +24,7 @@ const ROMAN = '- i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xvii
 );
 
 const MOST_NEIGHBOURS = 4;
+const SHORT_WORD = 6;
 const MOST_SPLITS = 3;
 const TRUST_PER_SLIP = 0.9;
 const SAME_LETTERS = 0.95;
@@ -109,10 +110,10 @@ export function slips(term: Term, vocabulary: Vocabulary, isKnown: boolean): Edi
     .neighbours(wordOf(term))
     .filter((neighbour) => !isKnown || (neighbour.slips === 1 && neighbour.isName))
     .slice(0, MOST_NEIGHBOURS)
-    .map(({ word, slips: count }) => ({
+    .map(({ word, slips: count, isName }) => ({
       terms: [term],
       words: [word],
-      mustComplete: isKnown,
+      mustComplete: isKnown || (!isName && word.length < SHORT_WORD),
       trust: TRUST_PER_SLIP ** count * (word[0] === wordOf(term)[0] ? 1 : TRUST_PER_SLIP),
     }));
 }

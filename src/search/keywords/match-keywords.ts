@@ -9,6 +9,8 @@ import type { Found, TermMatcher } from './term-matcher.ts';
 export interface Latitude {
   mayCorrect: boolean;
   mayDrop: boolean;
+  /** The whole query is a product's name, so the order of the other hits is worth little time. */
+  isNamed?: boolean;
 }
 
 export interface KeywordMatch {
@@ -21,16 +23,14 @@ export interface KeywordMatch {
   dropped: Term[];
 }
 
-const EXACT: Latitude = { mayCorrect: false, mayDrop: false };
-
 export async function matchKeywords(
   matcher: TermMatcher,
   typed: Term[],
-  { mayCorrect, mayDrop }: Latitude = EXACT,
+  { mayCorrect, mayDrop, isNamed }: Latitude,
 ): Promise<KeywordMatch> {
-  const asTyped = await rank(matcher, typed);
+  const asTyped = await rank(matcher, typed, !mayCorrect && !mayDrop);
   const ranking = mayCorrect ? await respell(matcher, asTyped) : asTyped;
-  const phrase = await boostAdjacent(matcher, ranking);
+  const phrase = isNamed ? undefined : await boostAdjacent(matcher, ranking);
   const isVerbatim = phrase !== undefined && tally(phrase.scores).count > 0;
   const dropped = keepHits(ranking, { mayDrop, isVerbatim });
   const terms = [...ranking.terms];

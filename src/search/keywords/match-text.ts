@@ -22,15 +22,21 @@ export const TOO_LONG = 'The query is very long, so only its start was used.';
 export async function matchText(
   matcher: TermMatcher,
   text: string,
-  latitude?: Latitude,
+  latitude: Latitude,
 ): Promise<TextMatch> {
   const { store } = matcher;
   const scores = new Float32Array(store.manifest.count);
   const compact = text.trim().replace(/ {2,}/g, ' ');
   const query = compact.slice(0, LONGEST_QUERY);
   const remarks = query.includes(':') ? await matchLid(store, query, scores) : undefined;
-  if (remarks) return { scores, identifier: unwrap(query), notices: remarks };
-  const name = await matchName(store, query, scores);
+  // A collection's title may start with its LID.
+  const isTitle = remarks?.length && (await productsTitled(store, query)).length > 0;
+  if (remarks && !isTitle) return { scores, identifier: unwrap(query), notices: remarks };
+  // Only an identifier needs no text, and few have spaces, so the title is looked up meanwhile.
+  const [name] = await Promise.all([
+    matchName(store, query, scores),
+    query.includes(' ') && productsTitled(store, query),
+  ]);
   if (name && isOnlyName(name)) return { scores, identifier: name, notices: [] };
 
   const terms = parseTerms(text, matcher.tokenise);
@@ -44,12 +50,14 @@ export async function matchText(
     return { scores, notices };
   }
   const titled = await productsTitled(store, query);
-  for (const i of titled) scores[i] = (scores[i] ?? 0) + TIERS.title;
+  // A title goes before another product's alias, but not before a file name.
+  const tier = name && !name.includes('.') ? TIERS.exact + TIERS.title : TIERS.title;
+  for (const i of titled) scores[i] = Math.max(tier, (scores[i] ?? 0) + TIERS.title);
   const isNamed = name !== undefined || titled.length > 0;
   const keywords = await matchKeywords(
     matcher,
     terms.slice(0, 2 * MOST_TERMS),
-    isNamed ? undefined : latitude,
+    isNamed ? { mayCorrect: false, mayDrop: false, isNamed } : latitude,
   );
   either(scores, keywords.scores);
   return { scores, keywords, notices };

@@ -59,39 +59,61 @@ function weigh(terms: Term[], matches: TermMatch[], products: number): RankedTer
   return ranked;
 }
 
-/** A score is a mean over the terms, so that it compares between readings and between sites. */
-export async function rank(matcher: TermMatcher, typed: Term[]): Promise<Ranking> {
+/** How far a product counts as having a term: a long text has many words by chance. */
+function firmness(score: number, terms: number): number {
+  if (score === 0) return 0.5;
+  return score <= WEIGHTS.document && terms > 1 ? 0.7 : 1;
+}
+
+function lackingTerms(terms: RankedTerm[], count: number): Uint32Array {
+  const lacks = new Uint32Array(count);
+  terms.forEach(({ match: { scores } }, bit) => {
+    for (let i = 0; i < count; i++) if (!scores[i]) lacks[i] = (lacks[i] ?? 0) | (1 << bit);
+  });
+  return lacks;
+}
+
+/**
+ * A score is a mean over the terms, so that it compares between readings and between sites. With
+ * `completeOnly`, no work goes into the products that lack a term.
+ */
+export async function rank(
+  matcher: TermMatcher,
+  typed: Term[],
+  completeOnly = false,
+): Promise<Ranking> {
   const needed = neededTerms(typed).slice(0, MOST_TERMS);
-  const [table, matches] = await Promise.all([
+  const [{ things, thingOf }, matches] = await Promise.all([
     matcher.things(),
     Promise.all(needed.map((term) => matcher.match(term))),
   ]);
   const { count } = matcher.store.manifest;
-  const { thingOf } = table;
   const terms = weigh(needed, matches, count);
-  const scores = new Float32Array(count);
-  const held = new Float32Array(count);
-  const lacks = new Uint32Array(count);
-  terms.forEach(({ term, match, weight, importance }, bit) => {
-    const hints =
-      terms.length > 1 ? hintsFor(table.things, term.words.join(' '), match.scores) : [];
-    for (let i = 0; i < count; i++) {
-      const own = match.scores[i] ?? 0;
-      if (own === 0) lacks[i] = (lacks[i] ?? 0) | (1 << bit);
-      const score = own || (hints[thingOf[i] ?? 0] ?? 0);
-      if (score === 0) continue;
-      scores[i] = (scores[i] ?? 0) + weight * score;
-      held[i] = (held[i] ?? 0) + (own ? importance : importance / 2);
-    }
-  });
+  const lacks = lackingTerms(terms, count);
+  const required = bitsOf(terms, ({ isLiteral }) => isLiteral || completeOnly);
+  const everything = bitsOf(terms, () => true);
+  const hints = terms.map(({ term, match }) =>
+    required === everything || terms.length === 1
+      ? undefined
+      : hintsFor(things, term.words.join(' '), match.scores),
+  );
+  const factorOf = thingFactors(things, terms, typed);
 
-  const factors = thingFactors(table.things, terms, typed);
-  const literals = bitsOf(terms, ({ isLiteral }) => isLiteral);
-  const everything = 2 ** terms.length - 1;
+  const scores = new Float32Array(count);
   for (let i = 0; i < count; i++) {
     const lacking = lacks[i] ?? 0;
-    const isOut = lacking === everything || (lacking & literals) !== 0;
-    scores[i] = isOut ? 0 : (scores[i] ?? 0) * (held[i] ?? 0) * (factors[thingOf[i] ?? 0] ?? 1);
+    if (lacking === everything || (lacking & required) !== 0) continue;
+    const thing = thingOf[i] ?? 0;
+    let mean = 0;
+    let held = 0;
+    for (let t = 0; t < terms.length; t++) {
+      const { match, weight, importance } = terms[t] as RankedTerm;
+      const own = match.scores[i] ?? 0;
+      const score = own || (hints[t]?.[thing] ?? 0);
+      mean += weight * score;
+      if (score > 0) held += importance * firmness(own, terms.length);
+    }
+    scores[i] = mean * held * factorOf(thing);
   }
   return { typed, terms, scores, lacks, ...topsOf(scores, lacks) };
 }

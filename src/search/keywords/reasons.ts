@@ -31,10 +31,11 @@ export async function relativesMatched(
   if (lenders.length === 0) return [];
   const { things, thingOf } = await store.table<ThingTable>('things');
   const place = thingOf[product] ?? 0;
-  const { carriers = [], distant = [] } = things[place] ?? {};
+  const { carriers = [], distant = [], inherits } = things[place] ?? {};
+  const inherited = inherits ? carriers.flatMap((carrier) => things[carrier]?.distant ?? []) : [];
   const labels = lenders
     .filter(({ own }) => !own[place])
-    .map(({ lent }) => [...carriers, ...distant].find((other) => lent[other]))
+    .map(({ lent }) => [...carriers, ...distant, ...inherited].find((other) => lent[other]))
     .flatMap((other) => things[other ?? -1]?.label ?? []);
   return [...new Set(labels)];
 }

@@ -8,6 +8,7 @@ import { Vocabulary, type VocabularyTable } from './vocabulary.ts';
 
 /** From this score on, the words as typed are the whole name of something. */
 const SURE = 24;
+const NAMES_SOMETHING = 10;
 const MOST_ROUNDS = 4;
 const MOST_EDITS = 30;
 /** Another reading must be this much better, where the archive has the words as typed. */
@@ -27,10 +28,17 @@ function editsOfTerm(
 ): Edit[] {
   const [forms] = match.forms;
   if (term.isLiteral || isGeneric(term) || !forms) return [];
-  const isListed = vocabulary.has(forms.word);
+  const isInPdf =
+    !forms.isStart &&
+    match.documents.some(({ pages }) => [...pages.values()].some(({ fit }) => fit === 1));
+  const isListed = isInPdf || vocabulary.has(forms.word);
   const isInNoName = match.best < WEIGHTS.people;
   const isRareInProse =
-    isInNoName && match.count <= RARE && match.passages.size > 0 && forms.word.length > 4;
+    isInNoName &&
+    !isInPdf &&
+    match.count <= RARE &&
+    match.passages.size > 0 &&
+    forms.word.length > 4;
   // The stemmer finds "survey" for "surveyer", so a slip may match something.
   const isOnlyLike = !isListed && match.passages.size > 0;
   const isDoubted = ranking.topComplete === 0 || isRareInProse || isOnlyLike;
@@ -45,14 +53,14 @@ function applied(typed: Term[], { terms, words }: Edit): Term[] {
   return typed.flatMap((term) => (term === first ? made : terms.includes(term) ? [] : [term]));
 }
 
-/** Whether some text has the new words side by side, or a single one after the word before it. */
-async function adjoins(
+/** How well some text has the new words side by side, or a single one after the word before it. */
+async function adjoining(
   matcher: TermMatcher,
   typed: Term[],
   { terms, words }: Edit,
-): Promise<boolean> {
+): Promise<number> {
   const before = words.length === 1 ? typed[typed.indexOf(terms[0] as Term) - 1] : undefined;
-  return tally((await matcher.findPhrase([...(before?.words ?? []), ...words])).scores).count > 0;
+  return tally((await matcher.findPhrase([...(before?.words ?? []), ...words])).scores).best;
 }
 
 /** The best score of a product that has the words which an edit brought in. */
@@ -83,10 +91,13 @@ async function improve(
   let best: Ranking | undefined;
   let bestWorth = ranking.top;
   for (const edit of edits) {
-    if (edit.mustAdjoin && !(await adjoins(matcher, typed, edit))) continue;
+    const needed = mendsUnknown(edit) ? 0 : WEIGHTS.identifier;
+    if (edit.mustAdjoin && (await adjoining(matcher, typed, edit)) <= needed) continue;
     const other = await rank(matcher, applied(typed, edit));
-    const worth =
-      (topWithEdit(other, ranking, edit) * edit.trust) / (mendsUnknown(edit) ? 1 : MARGIN);
+    const top = topWithEdit(other, ranking, edit);
+    // Words that find something as they are give way only to a name.
+    if (ranking.topComplete > 0 && !mendsUnknown(edit) && top < NAMES_SOMETHING) continue;
+    const worth = (top * edit.trust) / (mendsUnknown(edit) ? 1 : MARGIN);
     if (worth <= bestWorth) continue;
     best = other;
     bestWorth = worth;

@@ -39,7 +39,7 @@ export function scorePassages(table: PassageTable, hits: PassageHits): Scores {
     const earliness = PROSE.has(kind) ? 0.5 + 0.5 / (1 + (words[0] ?? 0) / OPENING) : 1;
     ofPassage[passage] = WEIGHTS[kind] * earliness * (isLoose ? LOOK_ALIKE : 1);
   }
-  const ofProfile = Float32Array.from(profiles, (passages) => {
+  const ofProfile = profiles.map((passages) => {
     let highest = 0;
     let sum = 0;
     for (const passage of passages) {

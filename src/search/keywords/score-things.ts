@@ -23,6 +23,17 @@ function best(values: Float32Array, places: number[] | undefined): number {
   return highest;
 }
 
+function relatedScores(things: Thing[], lent: Float32Array): Float32Array {
+  const related = new Float32Array(things.length);
+  if (!things.some(({ uses }, place) => uses && lent[place])) return related;
+  const byTargets = related.map((_, place) => best(lent, things[place]?.distant));
+  things.forEach(({ carriers, inherits }, place) => {
+    const distant = Math.max(byTargets[place] ?? 0, inherits ? best(byTargets, carriers) : 0);
+    related[place] = Math.max(WEIGHTS.carrier * best(lent, carriers), WEIGHTS.distant * distant);
+  });
+  return related;
+}
+
 export function scoreThings(things: Thing[], forms: Forms): ThingScores {
   const own = new Float32Array(things.length);
   const lent = new Float32Array(things.length);
@@ -37,10 +48,7 @@ export function scoreThings(things: Thing[], forms: Forms): ThingScores {
       WEIGHTS.type * forms.fitIn(kinds),
     );
   });
-  const related = Float32Array.from(things, ({ carriers, distant }) =>
-    Math.max(WEIGHTS.carrier * best(lent, carriers), WEIGHTS.distant * best(lent, distant)),
-  );
-  return { own, related, lent };
+  return { own, related: relatedScores(things, lent), lent };
 }
 
 /**

@@ -48,7 +48,8 @@ function addDocuments(scores: Scores, documents: DocumentHit[]): void {
       count += page.count;
       fit = Math.max(fit, page.fit);
     }
-    const score = WEIGHTS.document * fit * (0.6 + (0.4 * count) / (count + OFTEN));
+    // A long text has some form of most words, so the form that was typed counts for more.
+    const score = WEIGHTS.document * fit ** 4 * (0.6 + (0.4 * count) / (count + OFTEN));
     for (const product of productsOf(hit)) scores[product] = Math.max(scores[product] ?? 0, score);
   }
 }

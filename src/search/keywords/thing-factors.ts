@@ -44,7 +44,11 @@ function wantedKind(
 }
 
 /** For each thing, a factor that puts what the words name before what only has them. */
-export function thingFactors(things: Thing[], terms: WeighedTerm[], typed: Term[]): Float32Array {
+export function thingFactors(
+  things: Thing[],
+  terms: WeighedTerm[],
+  typed: Term[],
+): (place: number) => number {
   // No hit needs the letter of "camera a", but it tells which is meant.
   const letters = typed.flatMap(({ words }) => words).filter(({ length }) => length === 1);
   const forms = [
@@ -52,7 +56,8 @@ export function thingFactors(things: Thing[], terms: WeighedTerm[], typed: Term[
     ...letters.map((letter) => new Forms(letter)),
   ];
   const { kind, gain } = wantedKind(things, terms, typed);
-  return Float32Array.from(things, (thing, place) => {
+  const factorOf = (thing: Thing | undefined, place: number): number => {
+    if (!thing) return 1;
     let isNamed = false;
     let explained = 0;
     for (const { match, importance } of terms) {
@@ -64,5 +69,10 @@ export function thingFactors(things: Thing[], terms: WeighedTerm[], typed: Term[
     const asName = 1 + (EXPLAINED + coverageOf(thing, forms)) * explained ** 2;
     const asKind = 1 + gain * (kind?.fitIn(thing.kinds) ?? 0) * explained ** 3;
     return asName * asKind * (1 + FAME * Math.log1p(thing.uses ?? 0));
-  });
+  };
+  const known = new Float32Array(things.length);
+  return (place) => {
+    if (!known[place]) known[place] = factorOf(things[place], place);
+    return known[place] ?? 1;
+  };
 }

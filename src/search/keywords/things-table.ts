@@ -16,6 +16,8 @@ export interface Thing {
   carriers?: number[];
   /** Its targets; for a target, the missions that went there. */
   distant?: number[];
+  /** A context product also has the targets of its carriers. An observation has only its own. */
+  inherits?: true;
   /** Only for a thing that others point to: how many do, its name for a reader, and its product. */
   uses?: number;
   label?: string;

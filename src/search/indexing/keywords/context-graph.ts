@@ -2,9 +2,6 @@ import type { Catalogue, Product, Subject } from '../../../catalogue/model.ts';
 import { lastField, parseIdentifier } from '../../../pds4/identifiers.ts';
 import { named, namedByLid, namedProduct, roleOf, ROLES, type Named } from './named.ts';
 
-/** A survey of thousands of bodies is not known by the name of each. */
-const MOST_INHERITED_TARGETS = 300;
-
 const rankOf = ({ role }: Named): number => (role ? ROLES.indexOf(role) : -1);
 const isEquipment = ({ role }: Named): boolean => role === 'instrument' || role === 'telescope';
 
@@ -85,7 +82,7 @@ export class ContextGraph {
     }
   }
 
-  /** Equipment takes the carriers of its carriers, and everything the targets of its carriers. */
+  /** Equipment takes the carriers of its carriers. */
   private inherit(): void {
     const things = [...this.ofProduct.values()];
     for (const thing of things.filter(isEquipment)) {
@@ -93,16 +90,6 @@ export class ContextGraph {
       for (const carrier of thing.carriers) {
         if (carrier.role === 'investigation') continue;
         for (const further of carrier.carriers) thing.carriers.add(further);
-      }
-    }
-    const ownTargets = new Map(
-      things.map((thing) => [thing, [...thing.distant].filter(({ role }) => role === 'target')]),
-    );
-    for (const thing of things) {
-      for (const carrier of thing.carriers) {
-        const targets = ownTargets.get(carrier) ?? [];
-        if (targets.length > MOST_INHERITED_TARGETS) continue;
-        for (const target of targets) thing.distant.add(target);
       }
     }
   }

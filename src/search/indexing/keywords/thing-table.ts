@@ -62,6 +62,7 @@ export async function storedThings(
     const entry: Thing = Object.fromEntries(
       Object.entries(fields).filter(([, { length }]) => length > 0),
     );
+    if (thing.role && thing.carriers.size > 0) entry.inherits = true;
     if (uses.has(thing)) {
       Object.assign(entry, {
         uses: uses.get(thing),
