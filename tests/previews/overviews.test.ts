@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { coverage } from '../../src/pds4/times.ts';
 import { parseXml } from '../../src/pds4/xml.ts';
 import { footprintMap } from '../../src/previews/footprints/plot.ts';
-import { readFootprints } from '../../src/pds4/footprints.ts';
+import { readFootprints, SKY } from '../../src/pds4/footprints.ts';
 import { timelineBins } from '../../src/previews/timelines/bins.ts';
 import { timeline } from '../../src/previews/timelines/plot.ts';
 import { labelText, tags } from '../data/products.ts';
@@ -56,6 +56,15 @@ describe('footprints', () => {
     expect(polygon([0, -80], [120, -80], [240, -80])).toMatchObject([
       { west: 0, east: 360, south: -90 },
     ]);
+  });
+
+  it('draws the sky with east to the left', () => {
+    const footprint = { target: SKY, west: 10, east: 20, south: -5, north: 5 };
+    const { svg, caption } = footprintMap(SKY, [{ footprint, title: 'Field' }]);
+    expect(caption).toBe(
+      '1 footprint on the sky: right ascension 10° to 20°, declination -5° to 5°.',
+    );
+    expect(svg.markup).toMatch(/<text x="100%"[^>]*>0°<.*matrix\(-1 0 0 1 360 0\)/);
   });
 
   it('draws a box across the seam at both edges', () => {

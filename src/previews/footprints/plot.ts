@@ -1,6 +1,6 @@
 import { html, type Markup } from '../../markup/html.ts';
 import { counted } from '../../markup/quantities.ts';
-import type { Footprint } from '../../pds4/footprints.ts';
+import { SKY, type Footprint } from '../../pds4/footprints.ts';
 import { plotFrame, type PlotAxis } from '../plots/frame.ts';
 
 export interface FootprintItem {
@@ -14,14 +14,21 @@ const CROWD = 12;
 
 const degrees = (angle: number): number => Math.round(angle * 100) / 100;
 
-const LONGITUDE: PlotAxis = {
-  title: 'Longitude (degrees east)',
-  ticks: [0, 90, 180, 270, 360].map((angle) => ({ at: angle / 360, label: `${angle}°` })),
-};
-const LATITUDE: PlotAxis = {
-  title: 'Latitude',
-  ticks: [-90, -45, 0, 45, 90].map((angle) => ({ at: (angle + 90) / 180, label: `${angle}°` })),
-};
+/** The sky is seen from inside, so east is to the left. */
+function axesOf(isSky: boolean): { x: PlotAxis; y: PlotAxis } {
+  const ticks = (angles: number[], at: (angle: number) => number): PlotAxis['ticks'] =>
+    angles.map((angle) => ({ at: at(angle), label: `${angle}°` }));
+  return {
+    x: {
+      title: isSky ? 'Right ascension' : 'Longitude (degrees east)',
+      ticks: ticks([0, 90, 180, 270, 360], (angle) => (isSky ? 360 - angle : angle) / 360),
+    },
+    y: {
+      title: isSky ? 'Declination' : 'Latitude',
+      ticks: ticks([-90, -45, 0, 45, 90], (angle) => (angle + 90) / 180),
+    },
+  };
+}
 
 function boxPath(west: number, east: number, { south, north }: Footprint): string {
   const [left, right, top, bottom] = [west, east, 90 - north, 90 - south].map(degrees);
@@ -42,9 +49,11 @@ function pathOf(footprint: Footprint): string {
 
 const area = ({ west, east, south, north }: Footprint): number => (east - west) * (north - south);
 
-function extentOf({ west, east, south, north }: Footprint): string {
-  const end = east > 360 ? east - 360 : east;
-  return `${degrees(west)}° to ${degrees(end)}° east, latitude ${degrees(south)}° to ${degrees(north)}°`;
+function extentOf({ west, east, south, north, target }: Footprint): string {
+  const across = `${degrees(west)}° to ${degrees(east > 360 ? east - 360 : east)}°`;
+  const up = `${degrees(south)}° to ${degrees(north)}°`;
+  if (target === SKY) return `right ascension ${across}, declination ${up}`;
+  return `${across} east, latitude ${up}`;
 }
 
 function shape({ footprint, title, href }: FootprintItem): Markup {
@@ -67,11 +76,14 @@ export interface FootprintMap {
 /** Footprints on a whole-body grid, with small ones above large ones. */
 export function footprintMap(target: string, items: FootprintItem[]): FootprintMap {
   const shapes = items.toSorted((a, b) => area(b.footprint) - area(a.footprint)).map(shape);
-  const summary = `${counted(items.length, 'footprint')}${target ? ` on ${target}` : ''}`;
+  const isSky = target === SKY;
+  const place = isSky ? 'the sky' : target;
+  const summary = `${counted(items.length, 'footprint')}${place && ` on ${place}`}`;
+  const content = isSky ? html`<g transform="matrix(-1 0 0 1 360 0)">${shapes}</g>` : shapes;
   const linked = items.some((item) => item.href);
   const crowded = items.length > CROWD && ' crowded';
-  const marks = html`<svg class="clipped${crowded}" viewBox="0 0 360 180" preserveAspectRatio="none">${shapes}</svg>`;
-  const svg = plotFrame({ x: LONGITUDE, y: LATITUDE, label: summary, marks, linked });
+  const marks = html`<svg class="clipped${crowded}" viewBox="0 0 360 180" preserveAspectRatio="none">${content}</svg>`;
+  const svg = plotFrame({ ...axesOf(isSky), label: summary, marks, linked });
   const only = items.length === 1 && !linked ? items[0] : undefined;
   if (only) return { svg, caption: `${summary}: ${extentOf(only.footprint)}.`, list: [] };
   const list = items.map(({ footprint, title, href }) => ({
