@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { crawl } from '../support/crawl.ts';
+import { serve } from '../support/hosts.ts';
 import { label, reference } from '../support/labels.ts';
 import { scratch, writeTree } from '../support/scratch.ts';
 import { filesOf, pageOf, parseLines, productOf, productsOf, readText } from '../support/site.ts';
@@ -106,6 +107,14 @@ describe('a new portal', () => {
       expect.stringMatching(/^reference-version-absent .*present: 1.0, 2.0/),
     ]);
     expect(codes(moth, /^reference-/)).toEqual([]);
+  });
+
+  test('is served with the data files of every site, and no other file', async () => {
+    const url = await serve(out);
+    const address = new URL(`${wasp}/${productOf(join(out, wasp), ':first').page}`, url);
+    const href = /href="([^"]*first\.xml)"/.exec(page(wasp, ':first'))[1];
+    expect(await (await fetch(new URL(href, address))).text()).toContain('Sting spectrum');
+    expect((await fetch(new URL('.portal.pds4-cache/bundle-labels.json', url))).status).toBe(404);
   });
 
   test('has no broken link', () => {

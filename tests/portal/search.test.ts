@@ -150,7 +150,10 @@ describe('the search', () => {
       reading: { dropped: ['xylophone'] },
       ids: [`${lidOf('wasp', 'data', 'second')}::1.0`],
     });
-    expect((await ask('q=sting mars')).ids).toHaveLength(1);
+    expect(await ask('q=sting mars')).toMatchObject({
+      ids: { length: 1 },
+      reading: { dropped: [] },
+    });
     expect((await ask('q=lantren&match=exact')).ids).toEqual([]);
   });
 

@@ -127,11 +127,12 @@ export async function searchPortal(
   state: SearchState,
   { onPartial }: SearchOptions,
 ): Promise<Results> {
-  const { index, sites } = portal;
   let round = await runRound(portal, state, { dropped: [] }, onPartial);
   if (!state.exact && state.q.trim() && !portal.isSuperseded()) {
-    const best = Math.max(0, ...round.answers.map(({ results }) => results.ranking.best()));
-    const other = await reread(index, sites, state.q, best, await sharedOptions(index, state.q));
+    const scores = new Map(
+      round.answers.map(({ site, results }) => [site, results.ranking.best()]),
+    );
+    const other = await reread(portal, state.q, scores, await sharedOptions(portal.index, state.q));
     if (other)
       round = await runRound(portal, { ...state, q: other.query }, other.reading, onPartial);
   }

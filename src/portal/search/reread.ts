@@ -4,6 +4,8 @@ import { neededTerms, parseTerms, type Term } from '../../search/keywords/query.
 import { exactnessOf, type Reading } from '../../search/keywords/reading.ts';
 import { respellingKeys, routingKeys, type RoutingKey } from '../../search/keywords/routing.ts';
 import type { SearchOptions } from '../../search/engine/searcher.ts';
+import type { Vocabulary } from '../../search/keywords/vocabulary.ts';
+import { searchWords } from '../../search/keywords/words.ts';
 import type { OpenSites } from './open-sites.ts';
 import type { RoutingIndex } from './routing-index.ts';
 
@@ -11,10 +13,10 @@ import type { RoutingIndex } from './routing-index.ts';
 // answer another question. So the few likeliest are asked, and the best reading holds for all.
 
 const SITES_ASKED = 5;
-/** From this score on, the words as typed are in more than a long text. */
-const SURE = 4;
-/** Another reading must be this much better than a weak match of the words as typed. */
-const MARGIN = 1.25;
+/** From these scores on, one word is in more than a long text, and several name something. */
+const SURE = { word: 4, words: 14 };
+/** What a reading counts for that corrects or drops words, or that replaces a word of the portal. */
+const TRUST = { changed: 0.8, replacesKnown: 0.3 };
 /** What a site's having a respelling counts, against its having the word. */
 const RESPELT = 0.8;
 
@@ -67,24 +69,42 @@ function withoutWords(query: string, dropped: string[]): string {
   return isEmptied ? `${rest} ${dropped.join(' OR ')}` : rest;
 }
 
-/** A better reading of a query than as typed, where its best score as typed is `best`. */
+/** A site takes any word that it lacks for a slip, although another site may have it. */
+function trustIn(reading: Reading, text: string, vocabulary: Vocabulary): number {
+  if (exactnessOf(reading) === 'exact') return 1;
+  // Joining or splitting words keeps their letters.
+  const letters = searchWords(reading.corrected ?? text).join('');
+  const isReplaced = (word: string): boolean => vocabulary.has(word) && !letters.includes(word);
+  return searchWords(text).some(isReplaced) ? TRUST.replacesKnown : TRUST.changed;
+}
+
+/** A better reading of a query than as typed. `asTyped` holds the best score of each site so far. */
 export async function reread(
-  index: RoutingIndex,
-  sites: OpenSites,
+  { index, sites }: { index: RoutingIndex; sites: OpenSites },
   query: string,
-  best: number,
+  asTyped: Map<number, number>,
   options: SearchOptions,
 ): Promise<Rereading | undefined> {
   const text = looseText(query);
-  if (best >= SURE || parseTerms(text).every(({ isLiteral }) => isLiteral)) return undefined;
+  const terms = parseTerms(text);
+  const best = Math.max(0, ...asTyped.values());
+  const isSure = best >= (terms.length > 1 ? SURE.words : SURE.word);
+  if (isSure || terms.every(({ isLiteral }) => isLiteral)) return undefined;
+
   const state = readState(new URLSearchParams({ q: query }));
-  const answers = await Promise.all(
-    (await likeliestSites(index, text)).map(async (site) => {
-      const { reading, ranking } = await (await sites.open(site)).engine.search(state, options);
-      const isAsTyped = exactnessOf(reading) === 'exact';
-      return { reading, worth: ranking.best() / (isAsTyped ? 1 : MARGIN) };
-    }),
-  );
+  const vocabulary = await index.vocabulary();
+  const ask = async (site: number): Promise<{ reading: Reading; worth: number }> => {
+    const { reading, ranking } = await (await sites.open(site)).engine.search(state, options);
+    // The site with the best match has weighed its reading against that already.
+    if (best > 0 && asTyped.get(site) === best) return { reading, worth: ranking.best() };
+    // Any other site would drop the very words that it lacks.
+    const isOutranked = best > 0 && reading.dropped.length > 0;
+    return {
+      reading,
+      worth: isOutranked ? 0 : ranking.best() * trustIn(reading, text, vocabulary),
+    };
+  };
+  const answers = await Promise.all((await likeliestSites(index, text)).map(ask));
   const [chosen] = answers.sort((a, b) => b.worth - a.worth);
   if (!chosen || chosen.worth <= best || exactnessOf(chosen.reading) === 'exact') return undefined;
   const { reading } = chosen;
