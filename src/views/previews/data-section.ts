@@ -33,6 +33,7 @@ export interface PartProps {
   fileName: string;
   fileHref: string | undefined;
   description: Markup | undefined;
+  foldsDescription: boolean;
   explore: ExploreTarget | undefined;
   preview: Preview | undefined;
   /** The address of the preview's image, and what it shows. */
@@ -45,6 +46,8 @@ export interface PartProps {
 
 /** A document may have a file for each of its figures, so the rest are folded. */
 const OPEN_DOCUMENT_FILES = 4;
+/** A longer description would push the preview out of sight. */
+const LONGEST_OPEN_DESCRIPTION = 300;
 
 const partBlock = component<PartProps>('components/previews/Part');
 
@@ -74,6 +77,7 @@ export function dataSection(
       fileName: file.name,
       fileHref,
       description: details && details.description !== lead ? prose(details.description) : undefined,
+      foldsDescription: !!preview && (details?.description.length ?? 0) > LONGEST_OPEN_DESCRIPTION,
       explore: details && exploreTarget(element, objects++, fileHref),
       preview,
       src: address && page.href(address),
