@@ -1,13 +1,13 @@
 import { escapeText, html, type Content, type Markup } from '../markup/html.ts';
 import { layOut, NODE, type Point } from './layout.ts';
 import { namesOf, type Graph, type GraphNode } from './model.ts';
-import { cutEnd, textWidth, twoLines } from './text.ts';
+import { balancedLines, cutEnd, textWidth, twoLines } from './text.ts';
 
 const PADDING = 9;
 const FONT = { caption: 11, title: 12, label: 11 };
-const LABEL_LINE = 13;
+const LABEL_LINE = 16;
 /** In ems. A longer label takes two lines. */
-const LABEL_ROOM = 9.5;
+const LABEL_ROOM = 8;
 /** A graph up to this wide shrinks to fit its column. A wider one scrolls. */
 const WIDEST_SHRUNK = 1100;
 
@@ -30,8 +30,9 @@ function box({ id, kind, caption, title, href }: GraphNode, name: string, { x, y
   return html`<g class="node ${kind}" transform="translate(${x} ${y})" data-id="${id}">${linked}</g>`;
 }
 
+/** The first line stands above the edge, and the second below it. */
 function label(lines: string[], { x, y }: Point): Content {
-  const top = y + 4 - Math.round(((lines.length - 1) * LABEL_LINE) / 2);
+  const top = y - 4;
   return lines.map(
     (line, at) => html`<text x="${x}" y="${top + at * LABEL_LINE}">${written(line)}</text>`,
   );
@@ -39,11 +40,11 @@ function label(lines: string[], { x, y }: Point): Content {
 
 /** Draws a graph as SVG, flowing from left to right. */
 export function drawGraph({ nodes, edges }: Graph, name: string): Markup {
-  const labels = edges.map((edge) => twoLines(edge.label, LABEL_ROOM));
+  const labels = edges.map((edge) => balancedLines(edge.label, LABEL_ROOM));
   const sized = edges.map(({ from, to }, at) => {
     const lines = labels[at] ?? [];
     const width = Math.ceil(Math.max(...lines.map(textWidth)) * FONT.label);
-    return { from, to, width, height: lines.length * LABEL_LINE + 4 };
+    return { from, to, width, height: (lines.length + 0.5) * LABEL_LINE };
   });
   const { width, height, corners, routes } = layOut(nodes.length, sized);
   const names = namesOf(nodes);

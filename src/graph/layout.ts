@@ -25,6 +25,7 @@ export interface Layout {
 }
 
 const MARGIN = 14;
+const ARROW = 6;
 /** An edge that runs against the flow meets its nodes this far below the others. */
 const RETURN_OFFSET = 14;
 const LAYOUTS_KEPT = 500;
@@ -40,7 +41,9 @@ function pathBetween(from: Point, bends: Point[], to: Point): string {
   const y = NODE.height / 2 + (isForward ? 0 : RETURN_OFFSET);
   let last = { x: from.x + (isForward ? NODE.width : 0), y: from.y + y };
   let path = `M${last.x} ${last.y}`;
-  for (const next of [...bends, { x: to.x + (isForward ? 0 : NODE.width), y: to.y + y }]) {
+  const back = isForward ? -ARROW : ARROW;
+  const tip = { x: to.x + (isForward ? 0 : NODE.width), y: to.y + y };
+  for (const next of [...bends, { x: tip.x + back, y: tip.y }, tip]) {
     const middle = Math.round((last.x + next.x) / 2);
     path +=
       next.y === last.y
@@ -48,7 +51,6 @@ function pathBetween(from: Point, bends: Point[], to: Point): string {
         : `C${middle} ${last.y} ${middle} ${next.y} ${next.x} ${next.y}`;
     last = next;
   }
-  const back = isForward ? -6 : 6;
   return `${path}m${back} -4l${-back} 4l${back} 4`;
 }
 
@@ -58,7 +60,7 @@ function runDagre(nodeCount: number, edges: SizedEdge[]): Layout {
     rankdir: 'LR',
     nodesep: 10,
     edgesep: 8,
-    ranksep: 36,
+    ranksep: 44,
     marginx: MARGIN,
     marginy: MARGIN,
   });

@@ -53,3 +53,13 @@ export function twoLines(text: string, room: number): string[] {
   const first = text.slice(0, end > length / 2 ? end : length).replace(/[\ud800-\udbff]$/, '');
   return [first.trimEnd(), cutStart(text.slice(first.length).trimStart(), room)];
 }
+
+/** Words on one line, or on two of about one length if they need more than `room` ems. */
+export function balancedLines(text: string, room: number): string[] {
+  if (textWidth(text) <= room) return [text];
+  const spaces = [...text.matchAll(/ /g)].map(({ index }) => index);
+  const [middle] = spaces.sort(
+    (a, b) => Math.abs(a - text.length / 2) - Math.abs(b - text.length / 2),
+  );
+  return middle ? [text.slice(0, middle), text.slice(middle + 1)] : [text];
+}

@@ -98,7 +98,10 @@ export function collectionFlow(planner: Planner, container: Product): Graph | un
   return graphOf(planner, container, [...ties], (count) => `${SOURCE_OF} ${formatCount(count)}`);
 }
 
-/** How often each collection of a bundle, with its products, refers to each other collection. */
+/**
+ * How often each collection of a bundle, with its products, refers to each other collection. Where
+ * none does, the graph is of the bundle and its collections.
+ */
 export function crossReferences(planner: Planner, bundle: Product): Graph | undefined {
   const collections = collectionsOf(bundle);
   const ownVersions = new Map(collections.map((collection) => [collection.versions, collection]));
@@ -111,5 +114,8 @@ export function crossReferences(planner: Planner, bundle: Product): Graph | unde
       }
     }
   }
-  return graphOf(planner, bundle, ties.all, (count) => `${counted(count, 'reference')} to`);
+  if (ties.all.length > 0)
+    return graphOf(planner, bundle, ties.all, (count) => `${counted(count, 'reference')} to`);
+  for (const collection of collections) ties.add(bundle, collection);
+  return graphOf(planner, bundle, ties.all, () => 'has member');
 }

@@ -22,8 +22,8 @@ const sharedMarkup = new WeakMap<Dictionary, WeakMap<Element, string>>();
  * This is the largest part of a site, so it is terse: a value is `name: value`, optional end tags
  * are left out, and only the areas are folded. The page's script styles the names, folds the
  * classes, links what is outside the archive and explains the common terms. Those of a supplied
- * dictionary are explained here, where they first stand. Strings are joined, since a component or a
- * template for each element would double a build's time.
+ * dictionary are explained here, where they first stand. Strings are joined, since a label has
+ * hundreds of elements and a component for each takes six times as long: see `inline.ts`.
  */
 export function labelTree(
   label: Element,

@@ -29,7 +29,7 @@ type Found = Value & { attribute: Attribute; nilReason?: string };
 const parametersBlock = component<ParametersProps>('components/Parameters');
 
 /** Of all the groups together. */
-const ROWS_SHOWN = 20;
+const ROWS_SHOWN = 16;
 const VALUES_SHOWN = 12;
 /** A longer text is prose, which nobody looks for as a whole. */
 const LONGEST_LINKED = 200;

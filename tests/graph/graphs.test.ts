@@ -97,6 +97,11 @@ test('data flows between collections, on the page of their bundle and of each', 
     ]);
 });
 
+test('a bundle whose collections refer to nothing still has its graph', async () => {
+  const site = await plannedSite(made.tree({ 'bundle.xml': made.bundle({ title: 'Moth' }) }));
+  expect(partOf(await site.htmlOf(BUNDLE), 'graph')).toContain('Moth → has member → A product');
+});
+
 describe('a neighbourhood', () => {
   const node = (id) => productNode({ page: `${id}.html`, title: id, id }, '');
   const fan = (label, isIncoming, ids, count = ids.length) => ({

@@ -56,7 +56,7 @@ describe('parameters', () => {
     const page = await pageWith(
       observed('', Array.from({ length: 90 }, (_, i) => tag(`m:value_${i}`, i)).join('')),
     );
-    expect(page).toContain('<summary>70 more</summary>');
+    expect(page).toContain('<summary>74 more</summary>');
     expect(queriesIn(page)).toHaveLength(90);
   });
 });

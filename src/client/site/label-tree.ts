@@ -43,7 +43,7 @@ function dressValues(tree: Element): void {
 }
 
 function foldClasses(tree: Element): void {
-  for (const list of tree.querySelectorAll('details li > ul')) {
+  for (const list of tree.querySelectorAll(':scope details li > ul')) {
     const item = list.parentElement as Element;
     const head = [...item.childNodes].filter((node) => node !== list);
     item.append(create('details', { open: true }, create('summary', {}, ...head), list));
