@@ -18,7 +18,8 @@ const ORGANISATION = new RegExp(
 const PARTICLE_WORDS = `al bin da dal das de del dela della den der des di do dos du el ibn la le
   lo mac mc op san st\\.? ten ter van vanden vander vom von zu zur`;
 const PARTICLE = `(?:${PARTICLE_WORDS.split(/\s+/).join('|')})`;
-const WORD = "\\p{L}[\\p{L}\\p{M}'’-]+";
+/** One letter is an initial, except in a script without case, such as Chinese. */
+const WORD = "(?:\\p{L}[\\p{L}\\p{M}'’-]+|\\p{Lo})";
 /** `A.`, `A. B.`, `J.-P.`, `Yu. A.`, or one or two capitals without their full stops. */
 const INITIALS = '(?:(?:\\p{Lu}\\p{Ll}?\\.[ -]{0,2})*\\p{Lu}\\.?|\\p{Lu}[ -]?\\p{Lu})';
 
@@ -27,7 +28,7 @@ const whole = (pattern: string, flags = 'u'): RegExp => new RegExp(`^${pattern}$
 const ONE_FAMILY_NAME = whole(`(?:${PARTICLE} )*${WORD}`, 'iu');
 const WORDS_ONLY = whole(`(?:(?:${WORD}|St\\.|y) ){0,4}${WORD}`);
 const ONLY_INITIALS = whole(INITIALS);
-const GIVEN_NAMES = whole("\\p{Lu}[\\p{L}\\p{M}'’. -]*");
+const GIVEN_NAMES = whole("[\\p{Lu}\\p{Lo}][\\p{L}\\p{M}'’. -]*");
 const ENDS_IN_INITIALS = whole(`((?:${WORD} |St\\. )*?${WORD}) (${INITIALS})`);
 /** The last initial shows where the family name starts, as in "Arlo U. Landolt". */
 const INITIALS_FIRST = whole(

@@ -28,6 +28,7 @@ test.each([
   ['Quill, Yu. A., Øster, É.', 'Quill|Yu. A. / Øster|É.'],
   ['Ann Quill and Carla Marsh', 'Ann Quill / Carla Marsh'],
   ['Ann Quill, Carla Marsh, and Eli Fenn.', 'Ann Quill / Carla Marsh / Eli Fenn'],
+  ['李, 明; Åström, K.-J.', '李|明 / Åström|K.-J.'],
   ['Garcia Lopez, Ana', 'Garcia Lopez|Ana'],
   ['Garcia Lopez, Ana Maria; Quill, A.', 'Garcia Lopez|Ana Maria / Quill|A.'],
   [
