@@ -124,7 +124,15 @@ describe('a table', () => {
     await page.mouse.move(x + width / 2, y + 2);
     await page.mouse.down();
     await page.mouse.move(x + width - 2, y + height / 2, { steps: 3 });
+    await page.evaluate(() => {
+      window.labels = [];
+      CanvasRenderingContext2D.prototype.fillText = (text) => window.labels.push(text);
+    });
     await page.mouse.up();
+    const lowestTick = () => Math.min(...window.labels.map(Number).filter(Number.isFinite));
+    await expect
+      .poll(() => page.evaluate(lowestTick))
+      .toSatisfy((tick) => tick >= 50 && tick <= 60);
     const rows = (await saved(page, () => press(page, 'save'))).rows.slice(1);
     expect(rows.length).toBeGreaterThan(115);
     expect(rows.filter(([time, heat]) => time < 248 || heat < 49)).toEqual([]);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { colourPixels } from '../../src/explorer/browser/image/colours.ts';
-import { numberTicks, timeTicks } from '../../src/explorer/browser/plots/ticks.ts';
+import { ticksOf } from '../../src/explorer/browser/plots/ticks.ts';
 import { COORDINATE } from '../../src/explorer/protocol.ts';
 import {
   array,
@@ -105,15 +105,19 @@ describe('the points of a plot', () => {
   });
 });
 
-it('labels ticks so that they differ', () => {
-  expect(numberTicks([255.9998, 255.9999, 256])).toEqual(['255.9998', '255.9999', '256']);
-  expect(numberTicks([1e-9, 2e-9])).toEqual(['1e-9', '2e-9']);
-  const noon = Date.UTC(2030, 0, 1, 12);
-  expect(timeTicks([noon, noon + 6 * 3.6e6, noon + 12 * 3.6e6], 6 * 3.6e6)).toEqual([
-    '12:00\n2030-01-01',
-    '18:00',
-    '00:00\n2030-01-02',
-  ]);
+it.each([
+  ['linear', [255.9998, 256], ['255.9998', '255.9999', '256']],
+  ['linear', [1e20, 3e20], ['1e20', '2e20', '3e20']],
+  ['linear', [486390954, 486390956], ['486390954', '486390955', '486390956']],
+  ['linear', [0, 1e-320], ['0', '1e-320']],
+  ['logarithmic', [1e-41, 1e-39], ['1e-41', '1e-40', '1e-39']],
+  [
+    'time',
+    [Date.UTC(2030, 0, 1, 12), Date.UTC(2030, 0, 2)],
+    ['12:00\n2030-01-01', '18:00', '00:00\n2030-01-02'],
+  ],
+])('labels a %s axis from %j', (kind, interval, labels) => {
+  expect(ticksOf(kind, interval, 2).map(({ label }) => label)).toEqual(labels);
 });
 
 describe('the regions of an array', () => {

@@ -107,6 +107,6 @@ export class Frame {
       };
     });
     show(0);
-    holders[0]?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+    holders[0]?.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
   }
 }

@@ -3,19 +3,30 @@ import { html } from '../../../markup/html.ts';
 import type { Interval } from '../../protocol.ts';
 import { onRestyle, themeColour } from '../controls.ts';
 import { navigateByPointer, spotOf, type Navigable, type Spot } from '../navigation.ts';
-import { drawLine, isUsable, placer, wholeView, type Drawing, type View } from './drawing.ts';
-import { numberTicks, timeTicks } from './ticks.ts';
+import {
+  drawLine,
+  isUsable,
+  placer,
+  valueAt,
+  wholeView,
+  type Drawing,
+  type View,
+} from './drawing.ts';
+import { ticksOf, type AxisKind, type Tick } from './ticks.ts';
 
 /** In pixels: the width of a digit on an axis, the least box that zooms, and a pointer's reach. */
 const DIGIT = 7;
 const LEAST_BOX = 6;
 const REACH = 40;
+const TICK_DISTANCE = { x: 130, y: 55 };
+
+const UNIT: Interval = [0, 1];
 
 export const CHART_MARKUP = html`<div class="chart" tabindex="0" role="application" aria-label="Plot. Plus and minus zoom, arrows pan, and 0 shows all."></div>`;
 
 /**
- * A plot that zooms. uPlot gives the axes and the dragged box. The lines are drawn here, because
- * uPlot's own need one x that ascends, and any two columns may be plotted.
+ * A plot that zooms. uPlot lays out the axes and gives the dragged box, on scales from 0 to 1. Its
+ * own lines need one x that ascends, and its own ticks fail above 1e17, so both are made here.
  */
 export class Chart implements Navigable {
   view: View = { x: [0, 1], y: [0, 1] };
@@ -71,37 +82,47 @@ export class Chart implements Navigable {
   }
 
   private showPixels([left, right]: Interval, [top, bottom]: Interval): void {
-    const { plot } = this;
-    if (!plot) return;
-    const x: Interval = [plot.posToVal(left, 'x'), plot.posToVal(right, 'x')];
-    const y: Interval = [plot.posToVal(bottom, 'y'), plot.posToVal(top, 'y')];
+    const { width, height } = this.area;
+    const xAt = (pixel: number): number => valueAt(this.view.x, pixel / width);
+    const yAt = (pixel: number): number =>
+      valueAt(this.view.y, 1 - pixel / height, this.drawing?.logarithmic);
+    const x: Interval = [xAt(left), xAt(right)];
+    const y: Interval = [yAt(bottom), yAt(top)];
     this.moveTo({ x: isUsable(x) ? x : this.view.x, y: isUsable(y) ? y : this.view.y });
   }
 
   private moveTo(view: View): void {
     this.view = view;
     this.isWhole = view === this.whole;
-    this.plot?.setData([view.x, view.y]);
+    // The second argument has the ticks worked out again.
+    this.plot?.redraw(false, true);
     this.onMove();
   }
 
-  private axis(title: string, isTime: boolean | undefined): uPlot.Axis {
-    const [text, border] = [themeColour(this.holder, 'muted'), themeColour(this.holder, 'border')];
+  private axis(side: 'x' | 'y', title: string, kind: AxisKind): uPlot.Axis {
+    const { holder } = this;
+    const [text, border] = [themeColour(holder, 'muted'), themeColour(holder, 'border')];
+    const length = side === 'x' ? holder.clientWidth : holder.clientHeight;
+    const ticks = (): Tick[] => ticksOf(kind, this.view[side], length / TICK_DISTANCE[side]);
+    const share = ({ value }: Tick): number =>
+      placer(this.view[side], 0, 1, kind === 'logarithmic')(value);
     return {
-      label: isTime ? `${title} (UTC)` : title,
+      label: kind === 'time' ? `${title} (UTC)` : title,
       labelSize: 20,
       stroke: text,
       grid: { stroke: border, width: 1 },
       ticks: { stroke: border, width: 1, size: 5 },
-      values: (_plot, ticks, _axis, _space, step) =>
-        isTime ? timeTicks(ticks, step) : numberTicks(ticks),
+      space: 1,
+      splits: () => ticks().map(share),
+      values: () => ticks().map(({ label }) => label),
     };
   }
 
   private rebuild(): void {
     const { holder, drawing } = this;
     if (!drawing || holder.clientWidth === 0) return;
-    const { xIsTime = false, yIsTime = false } = drawing;
+    const { xIsTime, yIsTime, logarithmic } = drawing;
+    const yKind = yIsTime ? 'time' : logarithmic ? 'logarithmic' : 'linear';
     const longest = (labels: string[] | null): number =>
       Math.max(
         2,
@@ -111,30 +132,26 @@ export class Chart implements Navigable {
       width: holder.clientWidth,
       height: holder.clientHeight,
       padding: [10, 24, 0, 0],
-      ms: 1,
-      tzDate: (time) => uPlot.tzDate(new Date(time), 'Etc/UTC'),
+
       legend: { show: false },
       cursor: {
         points: { show: false },
         drag: { x: true, y: true, uni: 30, setScale: false },
         bind: { dblclick: () => null },
       },
-      scales: {
-        x: { time: xIsTime, range: () => this.view.x },
-        y: { time: yIsTime, distr: drawing.logarithmic ? 3 : 1, range: () => this.view.y },
-      },
+      scales: { x: { time: false, range: UNIT }, y: { range: UNIT } },
       series: [{}, { paths: () => null, points: { show: false } }],
       axes: [
-        { ...this.axis(drawing.xTitle, xIsTime), space: 95, size: xIsTime ? 42 : 28 },
+        { ...this.axis('x', drawing.xTitle, xIsTime ? 'time' : 'linear'), size: xIsTime ? 42 : 28 },
         {
-          ...this.axis(drawing.yTitle, yIsTime),
+          ...this.axis('y', drawing.yTitle, yKind),
           size: (_, labels) => longest(labels) * DIGIT + 16,
         },
       ],
       hooks: { draw: [(plot) => this.draw(plot)], setSelect: [(plot) => this.zoomToBox(plot)] },
     };
     this.plot?.destroy();
-    this.plot = new uPlot(options, [this.view.x, this.view.y], holder);
+    this.plot = new uPlot(options, [UNIT, UNIT], holder);
     const { over } = this.plot;
     navigateByPointer(over, this, ({ pointerType }) => pointerType !== 'mouse');
     over.ondblclick = () => this.fit();

@@ -27,9 +27,10 @@ export interface View {
 /** Narrower intervals, for the size of their values, have too few digits left for ticks. */
 const LEAST_SPAN = 1e-13;
 const MARGIN = 0.03;
+const LARGEST = Number.MAX_VALUE;
 
 export const isUsable = ([least, most]: Interval): boolean =>
-  Number.isFinite(most - least) &&
+  Number.isFinite(most / 2 - least / 2) &&
   most - least > LEAST_SPAN * Math.max(Math.abs(least), Math.abs(most));
 
 function extentOf(all: ArrayLike<number>[], logarithmic = false): Interval {
@@ -44,9 +45,12 @@ function extentOf(all: ArrayLike<number>[], logarithmic = false): Interval {
     }
   }
   if (least > most) [least, most] = [0, 1];
-  const margin = isUsable([least, most]) ? (most - least) * MARGIN : Math.abs(most) * 1e-3 || 1;
+  const margin = isUsable([least, most])
+    ? most * MARGIN - least * MARGIN
+    : Math.abs(most) * 1e-3 || 1;
   const [from, to] = [least - margin, most + margin];
-  return logarithmic ? [Math.exp(from), Math.exp(to)] : [from, to];
+  if (logarithmic) return [Math.exp(from) || Number.MIN_VALUE, Math.min(Math.exp(to), LARGEST)];
+  return [Math.max(from, -LARGEST), Math.min(to, LARGEST)];
 }
 
 /** The view that holds every point, with a margin. */
@@ -59,9 +63,17 @@ export function wholeView({ lines, logarithmic }: Drawing): View {
 export type Placer = (value: number) => number;
 
 export function placer([least, most]: Interval, from: number, to: number, log = false): Placer {
-  if (!log) return (value) => from + ((value - least) / (most - least)) * (to - from);
+  // Halving keeps the span finite for values near the largest double.
+  if (!log)
+    return (value) => from + ((value / 2 - least / 2) / (most / 2 - least / 2)) * (to - from);
   const linear = placer([Math.log(least), Math.log(most)], from, to);
   return (value) => linear(Math.log(value));
+}
+
+/** The value that lies a share of the way along an interval. */
+export function valueAt([least, most]: Interval, share: number, log = false): number {
+  if (log) return Math.exp(valueAt([Math.log(least), Math.log(most)], share));
+  return least * (1 - share) + most * share;
 }
 
 /** A point that no line reaches gets a dot, so that it is not lost. */

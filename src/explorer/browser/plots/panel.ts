@@ -35,7 +35,7 @@ const MARKUP = html`<div class="tools columns"></div>
   <p class="readout" tabindex="0">${HINT}</p>
   <p class="coverage" role="status"></p>`;
 
-const runsOneWay = ({ x }: Series): boolean => trend([...x]).ordered;
+const runsOneWay = ({ x }: Series): boolean => x.length < 3 || trend([...x]).ordered;
 
 /** With a margin, so that a line runs out of the view instead of stopping short of its edge. */
 function widened([least, most]: Interval): Interval {
