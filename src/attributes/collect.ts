@@ -7,8 +7,8 @@ import { rootPosition, type Position } from './slots.ts';
 export interface Collected {
   slots: Slot[];
   elements: Element[];
-  /** The same for labels that have the same slots. */
-  form: string;
+  /** A hash of the slots. */
+  form: number;
 }
 
 const CONTEXT_AREAS = new Set(['Observation_Area', 'Context_Area']);
@@ -59,14 +59,14 @@ function fieldNames(indexFields: readonly string[]): Name[] {
 
 /** Finds a label's attributes. Only `indexFields` makes it look through the whole label. */
 export function collectAttributes(label: Element, indexFields: readonly string[]): Collected {
-  const found: Collected = { slots: [], elements: [], form: '' };
+  const found: Collected = { slots: [], elements: [], form: 0 };
   const fields = indexFields.length > 0 ? fieldNames(indexFields) : undefined;
   const isField = (position: Position): boolean =>
     !!fields && fields.some(({ steps }) => endsIn(position.steps, steps));
   const add = (element: Element, position: Position, isOnlyName: boolean): void => {
     found.slots.push(position.slot(isOnlyName));
     found.elements.push(element);
-    found.form += isOnlyName ? `${position.id}-` : `${position.id} `;
+    found.form = (Math.imul(found.form, 31) + position.id) & 0x3fff_ffff;
   };
 
   const visit = (children: Element[], outer: Position, counting: Counting): void => {
@@ -95,6 +95,28 @@ export function collectAttributes(label: Element, indexFields: readonly string[]
   );
   visit(top, rootPosition(), 'common');
   return found;
+}
+
+/** Keeps something for each form of label, and forgets it all after so many uses. */
+export class ByForm<Kept> {
+  private readonly known = new Map<number, { slots: Slot[]; kept: Kept }>();
+  private readonly lifetime: number;
+  private uses = 0;
+
+  constructor(lifetime: number) {
+    this.lifetime = lifetime;
+  }
+
+  get({ slots, form }: Collected, make: () => Kept): Kept {
+    if (++this.uses % this.lifetime === 0) this.known.clear();
+    const known = this.known.get(form);
+    const isSame =
+      known?.slots.length === slots.length && known.slots.every((slot, at) => slot === slots[at]);
+    if (isSame) return known.kept;
+    const kept = make();
+    this.known.set(form, { slots, kept });
+    return kept;
+  }
 }
 
 /** An attribute's value, which is empty where the element is nil. */

@@ -50,4 +50,5 @@ export function dictionaryId(namespace: string): string {
 }
 
 /** Whether an element of this name gives its name to the class that holds it. */
-export const namesItsClass = (name: string): boolean => /^name$|_name$|_id$/i.test(name);
+export const namesItsClass = (name: string): boolean =>
+  name === 'name' || name.endsWith('_name') || name.endsWith('_id');

@@ -1,12 +1,13 @@
 import type { Element } from '../pds4/element.ts';
-import { collectAttributes, textOf, unitOf } from './collect.ts';
+import { ByForm, collectAttributes, textOf, unitOf } from './collect.ts';
 import { pathText } from './names.ts';
 import type { Attribute, Slot } from './model.ts';
 
 /** What labels that are alike have in common: their slots, and one label's values. */
 export interface Layout {
   slots: Slot[];
-  usual: string[];
+  /** A line for each slot. One string takes far less memory, where few labels share the layout. */
+  usual: string;
 }
 
 /** A label's attributes in little memory. Only this module knows what the strings hold. */
@@ -34,11 +35,28 @@ const NIL = ' ';
 /** Values drift along an archive, so the usual ones are chosen anew this often. */
 const LABELS_PER_LAYOUT = 400;
 
-const layouts = new Map<string, Layout>();
-let packedCount = 0;
+const LAYOUTS_KEPT_OPEN = 1000;
+
+const layouts = new ByForm<Layout>(LABELS_PER_LAYOUT);
+const opened = new Map<Layout, readonly Written[]>();
+
+function usualValues(layout: Layout): readonly Written[] {
+  const known = opened.get(layout);
+  if (known) return known;
+  if (opened.size >= LAYOUTS_KEPT_OPEN) opened.clear();
+  const values = layout.usual.split('\n');
+  opened.set(layout, values);
+  return values;
+}
+
+export const layoutOf = (slots: Slot[], values: Written[]): Layout => ({
+  slots,
+  usual: values.join('\n'),
+});
 
 export function pack(layout: Layout, values: Written[]): PackedAttributes {
-  const lines = values.map((value, at) => (value === layout.usual[at] ? '' : value || NIL));
+  const usual = usualValues(layout);
+  const lines = values.map((value, at) => (value === usual[at] ? '' : value || NIL));
   while (lines.at(-1) === '') lines.pop();
   return { layout, differences: lines.join('\n') };
 }
@@ -47,20 +65,22 @@ export function packAttributes(
   label: Element,
   indexFields: readonly string[],
 ): PackedAttributes | undefined {
-  const { slots, elements, form } = collectAttributes(label, indexFields);
+  const collected = collectAttributes(label, indexFields);
+  const { slots, elements } = collected;
   if (slots.length === 0) return undefined;
-  if (++packedCount % LABELS_PER_LAYOUT === 0) layouts.clear();
   const values = elements.map((element) => toWritten(textOf(element), unitOf(element)));
-  const layout = layouts.get(form) ?? { slots, usual: values };
-  layouts.set(form, layout);
-  return pack(layout, values);
+  return pack(
+    layouts.get(collected, () => layoutOf(slots, values)),
+    values,
+  );
 }
 
 /** The value of each slot of the layout. */
 export function unpack({ layout, differences }: PackedAttributes): readonly Written[] {
-  if (!differences) return layout.usual;
+  const usual = usualValues(layout);
+  if (!differences) return usual;
   const lines = differences.split('\n');
-  return layout.usual.map((usual, at) => (lines[at] === NIL ? '' : lines[at] || usual));
+  return usual.map((value, at) => (lines[at] === NIL ? '' : lines[at] || value));
 }
 
 /** Batches from the workers each bring their own copies of the slots. This keeps one of each. */

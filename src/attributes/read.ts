@@ -1,5 +1,5 @@
 import { attribute, type Element } from '../pds4/element.ts';
-import { collectAttributes, textOf, unitOf } from './collect.ts';
+import { ByForm, collectAttributes, textOf, unitOf } from './collect.ts';
 import { EntryNames } from './entries.ts';
 import type { Attribute, Slot, Value } from './model.ts';
 
@@ -15,18 +15,18 @@ export interface LabelAttribute extends Value {
 
 const NO_ENTRIES: readonly string[] = [];
 
-/** Neighbouring labels are mostly of one form. */
-let last: { form: string; names: EntryNames } | undefined;
+const namesByForm = new ByForm<EntryNames>(1000);
 
 /** The attributes of a label, in document order. */
 export function readAttributes(
   label: Element,
   indexFields: readonly string[] = [],
 ): LabelAttribute[] {
-  const { slots, elements, form } = collectAttributes(label, indexFields);
-  if (last?.form !== form) last = { form, names: new EntryNames(slots) };
+  const collected = collectAttributes(label, indexFields);
+  const { slots, elements } = collected;
+  const names = namesByForm.get(collected, () => new EntryNames(slots));
   const texts = elements.map(textOf);
-  const entries = last.names.of((at) => texts[at] ?? '');
+  const entries = names.of((at) => texts[at] ?? '');
   const found: LabelAttribute[] = [];
   elements.forEach((element, at) => {
     const slot = slots[at] as Slot;

@@ -1,5 +1,5 @@
 import { attributeOf, COMMON_NAMESPACE, type Slot } from './model.ts';
-import { fromWritten, pack, unpack, type Layout, type Written } from './packed.ts';
+import { fromWritten, layoutOf, pack, unpack, type Layout, type Written } from './packed.ts';
 import type { LabelAttribute } from './read.ts';
 import type { WithAttributes } from './table.ts';
 
@@ -33,10 +33,9 @@ export class Supplement {
   addTo(product: WithAttributes, row: Written[]): void {
     const own = product.attributes;
     const values = [...(own ? unpack(own) : []), ...row];
-    const layout = this.layouts.get(own?.layout) ?? {
-      slots: [...(own?.layout.slots ?? []), ...this.slots],
-      usual: values,
-    };
+    const layout =
+      this.layouts.get(own?.layout) ??
+      layoutOf([...(own?.layout.slots ?? []), ...this.slots], values);
     this.layouts.set(own?.layout, layout);
     product.attributes = pack(layout, values);
   }
