@@ -91,6 +91,8 @@ describe('a spelling', () => {
     ['stone field', 'stonefield', 'observatory.stonefield'],
     ['Flux-Gate', 'fluxgate', 'fgm.one'],
     ['polarmapper', 'polar mapper', 'spacecraft.x2'],
+    ['polarmaper', 'polar mapper', 'spacecraft.x2'],
+    ['harier3', 'harrier 3', 'spacecraft.hr3'],
     ['harrier3', 'harrier 3', 'spacecraft.hr3'],
     ['Harrier III', 'Harrier 3', 'spacecraft.hr3'],
     ['harrier three', 'harrier 3', 'spacecraft.hr3'],

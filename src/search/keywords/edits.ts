@@ -25,6 +25,7 @@ const ROMAN = '- i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xvii
 
 const MOST_NEIGHBOURS = 4;
 const SHORT_WORD = 6;
+const LONGEST_SPLIT = 40;
 const MOST_SPLITS = 3;
 const TRUST_PER_SLIP = 0.9;
 const SAME_LETTERS = 0.95;
@@ -46,7 +47,7 @@ function cuts(letters: string, vocabulary: Vocabulary, most = 3): string[][] {
 /** "newhorizons" as two words, and "voyager2" as a word and a number. */
 export function splits(term: Term, vocabulary: Vocabulary): Edit[] {
   const word = wordOf(term);
-  if (word.length > 40) return [];
+  if (word.length > LONGEST_SPLIT) return [];
   if (!hasDigit(word)) {
     return cuts(word, vocabulary).map((words) => ({
       terms: [term],
@@ -116,4 +117,29 @@ export function slips(term: Term, vocabulary: Vocabulary, isKnown: boolean): Edi
       mustComplete: isKnown || (!isName && word.length < SHORT_WORD),
       trust: TRUST_PER_SLIP ** count * (word[0] === wordOf(term)[0] ? 1 : TRUST_PER_SLIP),
     }));
+}
+
+/** Two words run together with a slip in one of them: "depspace", or "apolo15". */
+export function slippedSplits(term: Term, vocabulary: Vocabulary): Edit[] {
+  const word = wordOf(term);
+  const isSound = (part: string): boolean =>
+    /^\d+$/.test(part) || (part.length > 3 && vocabulary.has(part));
+  const mended = (part: string): string | undefined =>
+    vocabulary.has(part)
+      ? undefined
+      : vocabulary.neighbours(part).find(({ isName }) => isName)?.word;
+  const edits: Edit[] = [];
+  for (let at = 1; at < word.length && word.length <= LONGEST_SPLIT; at++) {
+    const [start, end] = [word.slice(0, at), word.slice(at)];
+    const first = isSound(end) ? mended(start) : isSound(start) && start;
+    const second = first === start ? mended(end) : end;
+    if (!first || !second) continue;
+    edits.push({
+      terms: [term],
+      words: [first, second],
+      trust: TRUST_PER_SLIP ** 2,
+      mustAdjoin: true,
+    });
+  }
+  return edits.slice(0, MOST_SPLITS);
 }

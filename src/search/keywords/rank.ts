@@ -32,6 +32,8 @@ export interface Ranking {
 const COMMONEST = 4;
 const ASKING = 0.2;
 const GENERAL = 0.45;
+/** Nobody names a mission and wants another's products. */
+const PROPER_NAME = 2;
 /** The gains for words that stand as they were typed. */
 const AS_PHRASE = 0.4;
 const NUMBER_BESIDE_WORD = 0.4;
@@ -48,7 +50,13 @@ function weigh(terms: Term[], matches: TermMatch[], products: number): RankedTer
     const standing = Math.min(1, Math.max(match.best, WEIGHTS.description) / WEIGHTS.title);
     const generic = isAsking(term) ? ASKING : GENERAL;
     const weight = rarity * Math.sqrt(standing) * (isGeneric(term) ? generic : 1);
-    return { term, match, weight, importance: weight * standing };
+    return {
+      term,
+      match,
+      weight,
+      importance:
+        weight * standing * (match.things?.isProperName && !isGeneric(term) ? PROPER_NAME : 1),
+    };
   });
   const weights = ranked.reduce((sum, { weight }) => sum + weight, 0);
   const importances = ranked.reduce((sum, { importance }) => sum + importance, 0);

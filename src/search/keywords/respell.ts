@@ -1,4 +1,4 @@
-import { joins, numerals, slips, splits, type Edit } from './edits.ts';
+import { joins, numerals, slippedSplits, slips, splits, type Edit } from './edits.ts';
 import { isGeneric, type Term } from './query.ts';
 import { bitsOf, rank, type RankedTerm, type Ranking } from './rank.ts';
 import { WEIGHTS } from './score-passages.ts';
@@ -44,7 +44,11 @@ function editsOfTerm(
   const isDoubted = ranking.topComplete === 0 || isRareInProse || isOnlyLike;
   const isTrusted = isListed || (!isOnlyLike && match.best > WEIGHTS.identifierStart);
   const respelt = isDoubted ? slips(term, vocabulary, isTrusted) : [];
-  return [...splits(term, vocabulary), ...respelt.filter(({ words }) => !forms.fit(words.join()))];
+  return [
+    ...splits(term, vocabulary),
+    ...respelt.filter(({ words }) => !forms.fit(words.join())),
+    ...(match.count === 0 ? slippedSplits(term, vocabulary) : []),
+  ];
 }
 
 function applied(typed: Term[], { terms, words }: Edit): Term[] {

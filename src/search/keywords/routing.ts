@@ -1,4 +1,4 @@
-import { joins, numerals, slips, splits } from './edits.ts';
+import { joins, numerals, slippedSplits, slips, splits } from './edits.ts';
 import { Forms } from './forms.ts';
 import { neededTerms, parseTerms } from './query.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -26,6 +26,7 @@ export function respellingKeys(text: string, vocabulary: Vocabulary): RoutingKey
     .filter(({ isLiteral }) => !isLiteral)
     .flatMap((term) => [
       ...splits(term, vocabulary),
+      ...slippedSplits(term, vocabulary),
       ...slips(term, vocabulary, vocabulary.has(term.words.join())),
     ]);
   const edits = [...ofOneWord, ...joins(typed, vocabulary), ...numerals(typed)];

@@ -10,6 +10,8 @@ export interface ThingScores {
   related: Float32Array;
   /** How well each answers for the things that point to it. */
   lent: Float32Array;
+  /** The word starts the name of a mission, a host or a target. */
+  isProperName: boolean;
 }
 
 /** Words that start with this many of the same letters are kin: "seismic" and "seismometer". */
@@ -48,7 +50,11 @@ export function scoreThings(things: Thing[], forms: Forms): ThingScores {
       WEIGHTS.type * forms.fitIn(kinds),
     );
   });
-  return { own, related: relatedScores(things, lent), lent };
+  const startsName = (name: string): boolean => `${name} `.startsWith(`${forms.word} `);
+  const isProperName = things.some(
+    ({ uses, names }, place) => uses && lent[place] && names?.some(startsName),
+  );
+  return { own, related: relatedScores(things, lent), lent, isProperName };
 }
 
 /**

@@ -1,18 +1,21 @@
 const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
-/** Words that only hold a sentence together. No hit needs them. */
+/** Words that only ask, or hold a sentence together. No hit needs them. */
 export const SMALL_WORDS = setOf(`
-  a an and are as at be been by can could did do does for from had has have how i in into is it
-  its me my of on onto or our please that the their there these they this those to us was we were what
-  when where which who whose why will with would you your
+  a aboard about am an and any anything are as at be been by called can could did do does during
+  everything find for from get give had has have how i in into is it its looking me my named need
+  of on onboard onto or our please show some something tell that the their there these they this
+  those to us want was we were what when where which who whose why will with would you your
 `);
 
-/** Words that ask for a thing or link it to another, and say nothing of it. They count for little. */
+/** Words that say nothing of what is wanted. They count for little, and are dropped first. */
 export const ASKING_WORDS = setOf(`
-  aboard about all any anything available called carried data dataset datasets details during
-  everything file files find get give info information list look looking made named need onboard
-  product products search see sent show some something taken tell thing things use used using want
+  all available carried data dataset datasets details file files info information list look made
+  product products search see sent taken thing things use used using
 `);
 
-/** Nouns that fit much of any archive. They count for little too. */
-export const GENERAL_NOUNS = setOf('instrument instruments mission missions spacecraft');
+/** Nouns that fit much of any archive. They count for a little more. */
+export const GENERAL_NOUNS = setOf(`
+  craft device experiment instrument instruments mission missions nasa probe probes project
+  spacecraft
+`);
