@@ -52,14 +52,12 @@ export const yTicks = ({ svg }) =>
 /** Each line of a plot as its unbroken runs of points, in thousandths from the left and the bottom. */
 export function linesOf({ svg }) {
   return [...svg.markup.matchAll(/class="line[^"]*" d="M([^"]*)"/g)].map(([, path]) =>
-    path
-      .split('M')
-      .map((run) =>
-        [...run.matchAll(/(\S+) (\S+)/g)].map(([, x, y]) => ({
-          x: Number(x),
-          y: 1000 - Number(y),
-        })),
-      ),
+    path.split('M').map((run) =>
+      [...run.matchAll(/(\S+) (\S+)/g)].map(([, x, y]) => ({
+        x: Number(x),
+        y: 1000 - Number(y),
+      })),
+    ),
   );
 }
 
