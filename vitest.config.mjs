@@ -6,6 +6,8 @@ export default defineConfig({
     // The cluster tests need Slurm, and have a command of their own.
     exclude: ['tests/cluster/**'],
     globalSetup: ['tests/support/run-setup.ts'],
+    // By default one core stays idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },

@@ -25,7 +25,7 @@ export async function writeIndex(
   const index = writeSearchIndex(catalogue, {
     documents,
     pageOf: (product) => planner.pageOf(product),
-    thumbnails: Promise.resolve((product) => thumbnailOf(planner, product)),
+    thumbnailOf: (product) => thumbnailOf(planner, product),
     dataBases: site.dataBases,
     definitions,
     output: cache,

@@ -62,7 +62,7 @@ export function writeMainPages(planner: Planner, jobs: Jobs, pages: SitePages): 
     yield* overviews.splice(0);
     yield* pages.products();
   }
-  return writePages(jobs, 'Writing pages', all(), overviews.length + products.length);
+  return writePages(jobs, 'Writing product pages', all(), overviews.length + products.length);
 }
 
 /** The Health page, and the paged lists that it or any other page links to. */

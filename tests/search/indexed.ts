@@ -42,7 +42,7 @@ export async function indexFiles(catalogue, { kept = new Map(), signal = undefin
   };
   await writeSearchIndex(catalogue, {
     pageOf: (product) => productPage(stemOf(product)),
-    thumbnails: Promise.resolve(() => ''),
+    thumbnailOf: () => '',
     output: { write: (path, content) => (files[path] = content), reuse },
     signal,
   });

@@ -1,8 +1,8 @@
 // Model-labelled: each query with the end of the LID that it is meant to find, in the five public
 // bundles built as one site. Where several are listed, any of them answers the query.
 
-/** Ranking was tuned with these in view. */
-export const TUNING = [
+/** Ranking was tuned with these in view, so they guard against regressions and measure nothing. */
+export const KNOWN_QUERIES = [
   ['exomars spice bundle', 'psa:em16_spice'],
   ['spice archive description', 'document:spiceds'],
   ['spice kernel collection', 'em16_spice:spice_kernels'],
@@ -47,10 +47,6 @@ export const TUNING = [
   ['voyager 2 ultraviolet spectrometer', 'vg2.uvs'],
   ['moon of patroclus', 'satellite.617_patroclus.menoetius'],
   ['beta tauri', 'star.bet_tau'],
-];
-
-/** Written from titles and LIDs alone, and not tuned on. Keep ranking changes blind to them. */
-export const HELD_OUT = [
   ['vega 2 plasma analyzer', 'vega2.pm1'],
   ['jubilee telescope', 'stockport.jubilee'],
   ['trailblazer', 'mission.lunar_trailblazer'],

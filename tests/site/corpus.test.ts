@@ -45,7 +45,7 @@ describe.skipIf(!SHARED)('the sites of public archives', { timeout: 400_000 }, (
     const history = partOf(pageOf(siteOf('bundles/em16_spice'), 'em16_spice::4.0'), 'history');
     expect(history).toContain('Members changed since version 3.0');
     expect(history).toMatch(
-      /Added: 1.*miscellaneous::4\.0.*Updated: 2.*spice_kernels::4\.0.*3\.0 → 4\.0/,
+      /Added: 1.*miscellaneous::4\.0.*Updated: 2.*spice_kernels 3\.0 → 4\.0/,
     );
   });
 

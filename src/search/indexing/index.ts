@@ -18,7 +18,7 @@ import { TableWriter } from './table-writer.ts';
 
 export interface SearchIndexOptions {
   pageOf: (product: Product) => string;
-  thumbnails: Promise<(product: Product) => string>;
+  thumbnailOf: (product: Product) => string;
   dataBases?: DataBases;
   /** What the dictionaries say of the attributes. */
   definitions?: Definition[];
@@ -86,7 +86,7 @@ export async function writeSearchIndex(
   catalogue: Catalogue,
   {
     pageOf,
-    thumbnails,
+    thumbnailOf,
     dataBases,
     definitions = [],
     documents,
@@ -108,7 +108,6 @@ export async function writeSearchIndex(
   await Promise.allSettled(parts);
   const [{ lifted, ...keywords }, attributes, described] = await Promise.all(parts);
 
-  const thumbnailOf = await thumbnails;
   const toRow = (product: Product): StoredRow =>
     rowOf(product, pageOf(product), thumbnailOf(product), lifted[product.index] ?? '');
   await writeInBlocks('rows', products, toRow, writer, pace);
