@@ -48,7 +48,7 @@ function rareWords(pdfs) {
 describe.skipIf(!SHARED)("a stranger's words in the public archives", () => {
   test.each([
     ['tuning', TUNING],
-    ['second-half', HELD_OUT],
+    ['held-out', HELD_OUT],
   ])('nine in ten %s queries have their product in the top three', async (name, queries) => {
     const sites = { context: await open('context'), missions: await open('missions') };
     const tally = {};
