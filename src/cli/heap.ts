@@ -4,12 +4,14 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
 /** With room to spare for longer identifiers and more references than the benchmark's. */
 const BYTES_PER_LABEL = 4000;
-const MANY_LABELS = 5000;
+const MANY_LABELS = 50_000;
 const MEBIBYTE = 2 ** 20;
 
-export function tuneCollector(): void {
-  // The workers fill the cores, so threads that share out a collection only wait for each other.
+/** The workers fill the cores, so whatever V8 does on threads of its own delays them. */
+export function tuneEngine(): void {
   setFlagsFromString('--no-parallel-scavenge');
+  // Each worker compiles the same code, and inlining costs more there than it saves.
+  setFlagsFromString('--no-turbo-inlining');
 }
 
 /** A heap may grow to four times what is alive in it. Only a large archive is worth the extra collections. */

@@ -59,8 +59,10 @@ export function descendants(parent: Parent, name: string): Element[] {
   return found;
 }
 
+const isCollapsed = (text: string): boolean => !/[\t\n\r]| {2}/.test(text);
+
 export function collapse(text: string): string {
-  return (/[\t\n\r]| {2}/.test(text) ? text.replace(/[ \t\n\r]+/g, ' ') : text).trim();
+  return (isCollapsed(text) ? text : text.replace(/[ \t\n\r]{2,}|[\t\n\r]/g, ' ')).trim();
 }
 
 /** Keeps line breaks and alignment, less the indentation that only lays out the XML. */
@@ -78,9 +80,9 @@ const PRESERVED =
 
 /** An element's value, with white space kept or collapsed as PDS4 says for its name. */
 export function valueOf(element: Element): string {
-  const collapsed = collapse(element.text);
-  if (collapsed === element.text) return collapsed;
-  return PRESERVED.test(element.name) ? preserve(element.text) : collapsed;
+  const { name, text } = element;
+  if (isCollapsed(text)) return text.trim();
+  return PRESERVED.test(name) ? preserve(text) : collapse(text);
 }
 
 /** The value of the first child with this name, or `''`. */

@@ -7,14 +7,17 @@ import { parsePrepared } from './xml.ts';
 // values differ. So fast-xml-parser parses each form of markup once, and the labels that repeat a
 // form have their values put into its tree. Whatever did not change stays the same object.
 
-const FORMS_KEPT = 32;
-/** In characters. Longer labels seldom repeat, and would hold much memory. */
+/** In characters, of all the forms together. */
+const MOST_KEPT = 3_000_000;
+/** Longer labels seldom repeat, and would crowd out the others. */
 const LONGEST_KEPT = 400_000;
+/** Each form that has as many tags as a label is compared with it. */
+const MOST_RIVALS = 16;
 const ENTITIES = new Entities('');
 
-function lineBreaksIn(text: string): number {
+function countOf(character: string, text: string): number {
   let count = 0;
-  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) count++;
+  for (let at = text.indexOf(character); at !== -1; at = text.indexOf(character, at + 1)) count++;
   return count;
 }
 
@@ -66,7 +69,7 @@ class Form {
         nextValue++;
         if (value !== was) {
           text = ENTITIES.expand(value, line);
-          addedLines += lineBreaksIn(value) - lineBreaksIn(was);
+          addedLines += countOf('\n', value) - countOf('\n', was);
         }
       }
       for (let at = 0; at < children.length; at++) {
@@ -89,23 +92,34 @@ class Form {
   }
 }
 
-/** The most recently used first. */
-const forms: Form[] = [];
+/** By their number of tags, and then the most recently used first. */
+const forms = new Map<number, Form[]>();
+let charactersKept = 0;
+
+function keep(form: Form, tags: number, characters: number): void {
+  charactersKept += characters;
+  if (charactersKept > MOST_KEPT) {
+    forms.clear();
+    charactersKept = characters;
+  }
+  forms.set(tags, [form, ...(forms.get(tags) ?? [])].slice(0, MOST_RIVALS));
+}
 
 /** As `parseXml`, and far faster for a label like an earlier one. The tree must not be changed. */
 export function parseLookAlike(text: string): Element {
   const source = withUnixLineEnds(text);
-  for (const [rank, form] of forms.entries()) {
+  const tags = countOf('<', source);
+  const rivals = forms.get(tags) ?? [];
+  for (const [rank, form] of rivals.entries()) {
     const values = form.valuesOf(source);
     if (!values) continue;
-    if (rank > 0) forms.unshift(...forms.splice(rank, 1));
+    if (rank > 0) rivals.unshift(...rivals.splice(rank, 1));
     return form.fill(values);
   }
   const prepared = prepareXml(source, false);
   const root = parsePrepared(prepared);
   // A document type could give the same value another meaning.
-  if (!prepared.doctype && source.length <= LONGEST_KEPT) {
-    if (forms.unshift(new Form(prepared, root)) > FORMS_KEPT) forms.pop();
-  }
+  if (!prepared.doctype && source.length <= LONGEST_KEPT)
+    keep(new Form(prepared, root), tags, source.length);
   return root;
 }
