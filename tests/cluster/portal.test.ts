@@ -126,9 +126,9 @@ describe('a run that is disturbed', () => {
     const run = startPortal(holdings, site);
     const { id } = await midBuild(run);
     slurm('scontrol', 'requeue', id);
-    // Slurm would otherwise hold it back for two minutes.
     await until(() => run.tasks().some((task) => task.id === id && task.state === 'PENDING'));
-    slurm('scontrol', 'update', `JobId=${id}`, 'StartTime=now');
+    // Slurm would hold it back for two minutes, and a node refuses it in the second of its end.
+    slurm('scontrol', 'update', `JobId=${id}`, 'StartTime=now+3');
     expect(await run.ended).toMatchObject(SUCCESS);
     expectCleanBytes();
   });

@@ -18,10 +18,10 @@ export function queue() {
 }
 
 export async function until(find) {
-  for (let tries = 0; tries < 2400; tries++) {
+  for (let tries = 0; tries < 9600; tries++) {
     const found = find();
     if (found) return found;
-    await setTimeout(100);
+    await setTimeout(25);
   }
   throw new Error(`Waited in vain for ${find}`);
 }
