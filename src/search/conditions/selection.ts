@@ -2,7 +2,6 @@ import type { AttributeInfo } from '../../attributes/info.ts';
 import { namesItsClass } from '../../attributes/model.ts';
 import { entryKey } from '../../attributes/names.ts';
 import { fromWritten } from '../../attributes/packed.ts';
-import { append } from '../../collections.ts';
 import type { ColumnReader } from '../store/column-reader.ts';
 import type { Column } from '../store/columns.ts';
 
@@ -18,18 +17,25 @@ function namersOf(reader: ColumnReader, { path }: AttributeInfo): number[] {
   });
 }
 
-/** By product, the places of the classes that have a name. */
-function placesNamed(namers: Column[], entry: string): Map<number, string[]> {
+const placeAt = ({ placements, placementAt }: Column, position: number): string =>
+  placements[placementAt[position] ?? 0]?.place ?? '';
+
+/** Marks the values that lie in a class of this name. All columns are in order of product. */
+function markInEntry(column: Column, namers: Column[], entry: string): Uint8Array {
   const wanted = entryKey(entry);
-  const places = new Map<number, string[]>();
-  for (const { products, values, valueAt, placements, placementAt } of namers) {
-    const isWanted = values.map((value) => entryKey(fromWritten(value).text) === wanted);
-    products.forEach((product, i) => {
-      if (!isWanted[valueAt[i] ?? 0]) return;
-      append(places, product, placements[placementAt[i] ?? 0]?.place ?? '');
+  const marks = new Uint8Array(column.products.length);
+  for (const namer of namers) {
+    const isWanted = namer.values.map((value) => entryKey(fromWritten(value).text) === wanted);
+    let first = 0;
+    namer.products.forEach((product, i) => {
+      if (!isWanted[namer.valueAt[i] ?? 0]) return;
+      while ((column.products[first] ?? Infinity) < product) first++;
+      for (let at = first; column.products[at] === product; at++) {
+        if (placeAt(column, at).startsWith(placeAt(namer, i))) marks[at] = 1;
+      }
     });
   }
-  return places;
+  return marks;
 }
 
 /** One block of an attribute's values, with the test that a name's brackets make of each. */
@@ -45,11 +51,6 @@ export async function selectColumn(
   const numbers = namersOf(reader, reader.attributes[attribute] as AttributeInfo);
   const loaded = await Promise.all(numbers.map((namer) => reader.column(namer, block)));
   const namers = loaded.filter((namer) => namer !== undefined);
-  const named = entries.map((entry) => placesNamed(namers, entry));
-  const inEntries: InEntries = (position) => {
-    const product = column.products[position] ?? 0;
-    const own = column.placements[column.placementAt[position] ?? 0]?.place ?? '';
-    return named.every((places) => places.get(product)?.some((place) => own.startsWith(place)));
-  };
-  return { column, inEntries };
+  const marked = entries.map((entry) => markInEntry(column, namers, entry));
+  return { column, inEntries: (position) => marked.every((marks) => marks[position]) };
 }
