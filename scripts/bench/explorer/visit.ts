@@ -1,5 +1,6 @@
-import type { Browser, Page } from 'playwright-core';
-import { launchBrowser } from '../../../tests/support/browser.ts';
+import { setTimeout } from 'node:timers/promises';
+import { launch, type Browser, type Page } from 'puppeteer-core';
+import { chromiumPath } from '../../tools/chromium.mjs';
 import { interruption } from '../measure.ts';
 import { watchMemory } from '../processes.ts';
 
@@ -16,18 +17,22 @@ export interface Visit {
 
 /** Waits until the panel on show has this text in its readout or below it. */
 export async function shown(page: Page, words: RegExp): Promise<void> {
-  const lines = page
-    .locator('.explorer :is(.readout, .coverage):visible')
-    .filter({ hasText: words });
-  // The driver's own waiting looks less and less often, which would add to the time.
-  for (const started = Date.now(); (await lines.count()) === 0; await page.waitForTimeout(10)) {
+  const isShown = async (): Promise<boolean> => {
+    const lines = await page.evaluate(() =>
+      [...document.querySelectorAll('.explorer :is(.readout, .coverage)')]
+        .filter((line) => line.checkVisibility())
+        .map((line) => line.textContent),
+    );
+    return lines.some((line) => words.test(line));
+  };
+  for (const started = Date.now(); !(await isShown()); await setTimeout(10)) {
     interruption.signal.throwIfAborted();
     if (Date.now() - started > PATIENCE) throw new Error(`The explorer never showed ${words}.`);
   }
 }
 
 async function watchTabs(browser: Browser): Promise<() => number | undefined> {
-  const session = await browser.newBrowserCDPSession();
+  const session = await browser.target().createCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   const stops = processInfo
     .filter(({ type }) => type === 'renderer')
@@ -41,18 +46,24 @@ export async function visit(
   file: string | undefined,
   later?: (page: Page) => Promise<void>,
 ): Promise<Visit> {
-  const browser = await launchBrowser();
+  // A driver that watches the network, as Playwright must, has the tab keep 200 MB of responses.
+  const browser = await launch({
+    executablePath: await chromiumPath(),
+    networkEnabled: false,
+    args: ['--no-sandbox'],
+    defaultViewport: { width: 1300, height: 800 },
+  });
   let stopWatching = (): number | undefined => undefined;
   try {
-    const page = await browser.newPage({ viewport: { width: 1300, height: 800 } });
+    const page = await browser.newPage();
     await page.goto(address);
     stopWatching = await watchTabs(browser);
     let started = performance.now();
-    await page.dispatchEvent('[data-explore]', 'click');
+    await page.$eval('[data-explore]', (button) => (button as HTMLElement).click());
     if (file) {
-      await page.waitForSelector('.explorer .ask');
+      const input = await page.waitForSelector('.explorer input[name=file]');
       started = performance.now();
-      await page.setInputFiles('.explorer [name=file]', file);
+      await input?.uploadFile(file);
     }
     await shown(page, /^Row 1, |run from/);
     const first = performance.now();

@@ -2,8 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { Page } from 'playwright-core';
+import type { Page } from 'puppeteer-core';
 import { IMAGE, TABLE, writeFilledProduct, type FilledObject } from '../explorer/large-objects.ts';
 import { shown, visit } from '../explorer/visit.ts';
 import { CLI, fullBuild, median, removeSite, USERS_NODE } from '../measure.ts';
@@ -27,7 +28,7 @@ const WORK: Work[] = [
       await page.keyboard.press('ArrowRight');
       await page.keyboard.press('s');
       await shown(page, /are sorted/);
-      await page.getByRole('tab', { name: 'Plot' }).click();
+      await page.click('::-p-aria(Plot[role="tab"])');
       await shown(page, /points from/);
     },
   },
@@ -38,8 +39,8 @@ const WORK: Work[] = [
       await shown(page, /a sample of 1,\d+ ×/);
       for (let step = 0; step < 4; step++) {
         await page.keyboard.press('+');
-        await page.waitForTimeout(600);
-        await page.waitForSelector('.explorer progress', { state: 'detached' });
+        await setTimeout(600);
+        await page.waitForSelector('.explorer progress', { hidden: true });
       }
     },
   },

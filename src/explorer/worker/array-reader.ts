@@ -6,7 +6,7 @@ import { axisCoordinates } from '../../previews/arrays/coordinates.ts';
 import { countPassing } from '../bisect.ts';
 import type { AxisValues, Described, RegionRequest, ShownCell, Steps } from '../protocol.ts';
 import { shownCell } from './cell-text.ts';
-import { windowOn, type DataFile } from './data-file.ts';
+import { PieceWindow, type DataFile } from './data-file.ts';
 import { readOnDemand } from './on-demand.ts';
 import { readScattered } from './scattered.ts';
 import { partOf, type Task } from './task.ts';
@@ -79,7 +79,7 @@ export class ArrayReader {
       return { text: 'absent', mark: 'special', note: 'past the end of the file' };
     }
     const bytes = await this.file.read(start, start + elementBytes, task.signal);
-    const window = windowOn({ start, bytes }, this.file.size);
+    const window = new PieceWindow({ start, bytes }, this.file.size);
     return shownCell(byteDecoder(scalar, elementBytes)(window, start), scalar);
   }
 

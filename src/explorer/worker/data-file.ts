@@ -27,14 +27,20 @@ export interface Piece {
 }
 
 /** Lets the readers, which cannot wait for a network, read a piece that was fetched for them. */
-export function windowOn({ start, bytes }: Piece, size: number): ByteWindow {
-  return new ByteWindow({
-    size,
-    read(target, position) {
-      if (position < start) return 0;
-      const part = bytes.subarray(position - start, position - start + target.length);
-      target.set(part);
-      return part.length;
-    },
-  });
+export class PieceWindow extends ByteWindow {
+  private readonly pieceStart: number;
+
+  constructor({ start, bytes }: Piece, size: number) {
+    super({ size, read: () => 0 });
+    this.pieceStart = start;
+    this.buffer = bytes;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  override load(position: number, length: number): number {
+    const at = position - this.pieceStart;
+    if (at < 0 || at + length > this.buffer.length)
+      throw new RangeError(`Byte ${position} and those after it were not fetched`);
+    return at;
+  }
 }

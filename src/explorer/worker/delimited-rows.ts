@@ -5,7 +5,7 @@ import type { DelimitedLayout } from '../../data/table-layout.ts';
 import { counted, formatCount } from '../../markup/quantities.ts';
 import { countPassing } from '../bisect.ts';
 import type { Column } from '../../previews/tables/columns.ts';
-import { windowOn, type DataFile } from './data-file.ts';
+import { PieceWindow, type DataFile } from './data-file.ts';
 import type { RowList, RowReader, VisitRow } from './rows.ts';
 import { LARGEST_READ } from './scattered.ts';
 import type { Task } from './task.ts';
@@ -30,7 +30,7 @@ export class DelimitedRows implements RowReader {
     const start = Math.min(file.size, Math.max(0, layout.offset - HEAD));
     const end = Math.min(file.size, layout.offset + HEAD);
     const bytes = await file.read(start, end, task.signal);
-    const format = lineFormat(layout, windowOn({ start, bytes }, end));
+    const format = lineFormat(layout, new PieceWindow({ start, bytes }, end));
     return new DelimitedRows(layout, file, format);
   }
 
@@ -96,7 +96,7 @@ export class DelimitedRows implements RowReader {
     const bytes = await file.read(start, end, task.signal);
     task.signal.throwIfAborted();
     // To the reader, the file ends where this piece does.
-    const lines = new DelimitedLines(layout, windowOn({ start, bytes }, end), this.format);
+    const lines = new DelimitedLines(layout, new PieceWindow({ start, bytes }, end), this.format);
     lines.position = from.position;
 
     let { row, position } = from;

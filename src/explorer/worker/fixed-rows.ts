@@ -48,8 +48,6 @@ export function fixedRows(layout: FixedLayout, file: DataFile): RowReader {
         startOf: (index: number) => offset + rows.at(index) * recordLength + part.from,
       };
       return readScattered(file, items, task, (bytes, from, to) => {
-        // Cells are read in any order, and the window only reads ahead.
-        bytes.load(items.startOf(from), 1);
         for (let index = from; index < to; index++) {
           const row = rows.at(index);
           visit(recordOrFault(layout, bytes, row), row);

@@ -21,14 +21,24 @@ async function ask(url: string, options: RequestInit): Promise<Response | undefi
   }
 }
 
-const bodyOf = (response: Response): Promise<Uint8Array | undefined> =>
-  response.arrayBuffer().then(
-    (buffer) => new Uint8Array(buffer),
-    () => undefined,
-  );
-
 const statedLength = (response: Response | undefined): number | undefined =>
   (response?.ok && Number(response.headers.get('Content-Length'))) || undefined;
+
+/** Copies a body as it comes, which holds less memory than `arrayBuffer`. 0 if it fails or overflows. */
+async function readInto(target: Uint8Array, { body }: Response): Promise<number> {
+  const reader = body?.getReader();
+  try {
+    for (let length = 0; ;) {
+      const chunk = (await reader?.read())?.value;
+      if (!chunk) return length;
+      target.set(chunk, length);
+      length += chunk.length;
+    }
+  } catch {
+    await reader?.cancel().catch(() => {});
+    return 0;
+  }
+}
 
 /** Some hosts give less than was asked for, so this asks until it has all. */
 async function readRange(
@@ -42,14 +52,15 @@ async function readRange(
     const response = await ask(url, { signal, headers: { Range: `bytes=${at}-${end - 1}` } });
     const givenStart = /^bytes (\d+)/.exec(response?.headers.get('Content-Range') ?? '')?.[1];
     const fits = response?.status === 206 && Number(givenStart ?? at) === at;
-    const part = fits ? await bodyOf(response) : await response?.body?.cancel();
+    const length = fits
+      ? await readInto(bytes.subarray(at - start), response)
+      : await response?.body?.cancel();
     signal.throwIfAborted();
-    if (!part || part.length === 0 || part.length > end - at) {
+    if (!length) {
       const answer = response ? `answered with status ${response.status}` : 'did not answer';
       throw new Error(`The host stopped giving parts of the file: it ${answer}. Try again.`);
     }
-    bytes.set(part, at - start);
-    at += part.length;
+    at += length;
   }
   return bytes;
 }
@@ -91,8 +102,8 @@ async function sizeByRanges(
 ): Promise<number | undefined> {
   // A range of a compressed file is not a range of the data.
   const isPlain = /^(identity)?$/i.test(probe.headers.get('Content-Encoding') ?? '');
-  const body = await bodyOf(probe);
-  if (!isPlain || body?.length !== 1) return undefined;
+  const length = await readInto(new Uint8Array(1), probe);
+  if (!isPlain || length !== 1) return undefined;
   const total = /\/(\d+)$/.exec(probe.headers.get('Content-Range') ?? '')?.[1];
   if (total) return Number(total);
   // Another host need not let a page see Content-Range, but cannot hide Content-Length.

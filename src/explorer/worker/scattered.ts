@@ -1,5 +1,5 @@
 import type { ByteWindow } from '../../data/byte-window.ts';
-import { windowOn, type DataFile } from './data-file.ts';
+import { PieceWindow, type DataFile } from './data-file.ts';
 import type { Task } from './task.ts';
 
 /** To read through a gap of this size costs less than another request. */
@@ -52,9 +52,7 @@ export async function readScattered(
     const bytes = await oldest.reading;
     task.signal.throwIfAborted();
     const { start, from, to } = oldest.run;
-    const window = windowOn({ start, bytes }, file.size);
-    window.readAhead = bytes.length;
-    visit(window, from, to);
+    visit(new PieceWindow({ start, bytes }, file.size), from, to);
     task.progress(to / items.count);
   };
   for (const run of runsOf(items)) {

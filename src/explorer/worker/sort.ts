@@ -11,11 +11,6 @@ const MOST_TEXT_BYTES = 40_000_000;
 
 type Key = number | bigint | string;
 
-interface Entry {
-  key: Key;
-  row: number;
-}
-
 /** `undefined` where the cell has no value. */
 function keyOf(cell: Cell, { scalar }: Field): Key | undefined {
   const value = cell.outOfRange ?? cell.value;
@@ -42,14 +37,18 @@ export async function sortRows(
 ): Promise<Float64Array> {
   const direction = descending ? -1 : 1;
   const compare = (a: Key, b: Key): number => (a < b ? -direction : a > b ? direction : 0);
-  const entries: Entry[] = [];
+  // Two lists, since an object for each row would take five times the memory.
+  let keys: Key[] = [];
+  let rows: number[] = [];
   const empty: number[] = [];
   let cutOff: Key | undefined;
   const trim = (): void => {
-    entries.sort((a, b) => compare(a.key, b.key));
-    if (entries.length <= most) return;
-    entries.length = most;
-    cutOff = entries.at(-1)?.key;
+    const places = rows.map((_, place) => place);
+    places.sort((a, b) => compare(keys[a] as Key, keys[b] as Key));
+    places.length = Math.min(most, places.length);
+    keys = places.map((place) => keys[place] as Key);
+    rows = places.map((place) => rows[place] as number);
+    if (keys.length === most) cutOff = keys.at(-1);
   };
 
   const { field, nth } = column;
@@ -58,13 +57,14 @@ export async function sortRows(
     if (key === undefined) {
       if (empty.length < most) empty.push(row);
     } else if (cutOff === undefined || compare(key, cutOff) < 0) {
-      if (entries.push({ key, row }) > most * 1.5) trim();
+      keys.push(key);
+      if (rows.push(row) > most * 1.5) trim();
     }
   });
   trim();
-  const order = new Float64Array(Math.min(most, entries.length + empty.length));
+  const order = new Float64Array(Math.min(most, rows.length + empty.length));
   for (let place = 0; place < order.length; place++) {
-    order[place] = entries[place]?.row ?? empty[place - entries.length] ?? 0;
+    order[place] = rows[place] ?? empty[place - rows.length] ?? 0;
   }
   return order;
 }
