@@ -44,9 +44,7 @@ describe.skipIf(!SHARED)('the sites of public archives', { timeout: 400_000 }, (
   test('em16_spice shows what changed from bundle 3.0 to 4.0', () => {
     const history = partOf(pageOf(siteOf('bundles/em16_spice'), 'em16_spice::4.0'), 'history');
     expect(history).toContain('Members changed since version 3.0');
-    expect(history).toMatch(
-      /Added: 1.*miscellaneous::4\.0.*Updated: 2.*spice_kernels 3\.0 → 4\.0/,
-    );
+    expect(history).toMatch(/Added: 1.*miscellaneous::4\.0.*Updated: 2.*spice_kernels 3\.0 → 4\.0/);
   });
 
   test('in context, the graph leads from a mission to its spacecraft, an instrument and back', async () => {
