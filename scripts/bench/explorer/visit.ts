@@ -50,7 +50,8 @@ export async function visit(
   const browser = await launch({
     executablePath: await chromiumPath(),
     networkEnabled: false,
-    args: ['--no-sandbox'],
+    // Chromium does not start as root with its sandbox.
+    args: process.getuid?.() === 0 ? ['--no-sandbox'] : [],
     defaultViewport: { width: 1300, height: 800 },
   });
   let stopWatching = (): number | undefined => undefined;
