@@ -3,7 +3,10 @@ import { count, size, type Row } from '../report.ts';
 import type { Workspace } from '../workspace.ts';
 
 export default async function pack(workspace: Workspace): Promise<Row[]> {
-  const result = await workspace.build({ pack: true });
+  // With --pack, the site of an earlier step is already a packed one.
+  const result = await (workspace.options.pack
+    ? workspace.anySite()
+    : workspace.build({ pack: true }));
   const { files, bytes } = sizeBelow(workspace.site);
   return [{ ...result, name: 'Packed build', notes: [`${count(files)} files, ${size(bytes)}`] }];
 }
