@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { SHARED } from '../support/corpus.ts';
 import { indexed } from './indexed.ts';
-import { KNOWN_QUERIES } from './labelled-queries.ts';
+import { KNOWN_QUERIES, TITLE_QUERIES } from './labelled-queries.ts';
 
 const folders = (kind) =>
   SHARED
@@ -50,13 +50,16 @@ describe.skipIf(!SHARED)('the public archives', () => {
       expect(await misses(await indexed(folder))).toEqual([]);
   });
 
-  test('nine in ten known queries have their product in the top three', async () => {
+  test.each([
+    ['known', KNOWN_QUERIES],
+    ['title', TITLE_QUERIES],
+  ])('nine in ten %s queries have their product in the top three', async (_, queries) => {
     const missed = [];
-    for (const [query, ...wanted] of KNOWN_QUERIES) {
+    for (const [query, ...wanted] of queries) {
       const isWanted = ({ lid }) => wanted.some((end) => lid.endsWith(`:${end}`));
       expect(bundles.catalogue.products.some(isWanted), query).toBe(true);
       if (!(await bundles.search(query, '', 3)).hits.some(isWanted)) missed.push(query);
     }
-    expect(missed.length / KNOWN_QUERIES.length, missed.join('; ')).toBeLessThanOrEqual(0.1);
+    expect(missed.length / queries.length, missed.join('; ')).toBeLessThanOrEqual(0.1);
   });
 });

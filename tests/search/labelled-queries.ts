@@ -47,6 +47,10 @@ export const KNOWN_QUERIES = [
   ['voyager 2 ultraviolet spectrometer', 'vg2.uvs'],
   ['moon of patroclus', 'satellite.617_patroclus.menoetius'],
   ['beta tauri', 'star.bet_tau'],
+];
+
+/** Written from titles and LIDs alone. These too were known when the ranking was tuned. */
+export const TITLE_QUERIES = [
   ['vega 2 plasma analyzer', 'vega2.pm1'],
   ['jubilee telescope', 'stockport.jubilee'],
   ['trailblazer', 'mission.lunar_trailblazer'],

@@ -28,15 +28,10 @@ const pdfToText = (...args) => spawnSync('pdftotext', args, { encoding: 'utf8', 
 
 /** Up to 20 words from each PDF, evenly spaced among those that stand once in all the PDFs. */
 function rareWords(pdfs) {
-  const words = pdfs.flatMap((file) =>
-    pdfToText(file, '-')
-      .stdout.normalize('NFKC')
-      .toLowerCase()
-      .split('\f')
-      .flatMap((text, page) =>
-        [...text.matchAll(/\b[a-z]{7,}\b/g)].map(([word]) => ({ word, file, page: page + 1 })),
-      ),
-  );
+  const words = pdfs.flatMap((file) => {
+    const text = pdfToText(file, '-').stdout.normalize('NFKC').toLowerCase();
+    return [...text.matchAll(/\b[a-z]{7,}\b/g)].map(([word]) => ({ word, file }));
+  });
   const counts = new Map();
   for (const { word } of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   return pdfs.flatMap((pdf) => {

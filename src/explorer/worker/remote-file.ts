@@ -24,7 +24,7 @@ async function ask(url: string, options: RequestInit): Promise<Response | undefi
 const statedLength = (response: Response | undefined): number | undefined =>
   (response?.ok && Number(response.headers.get('Content-Length'))) || undefined;
 
-/** Copies a body as it comes, which holds less memory than `arrayBuffer`. 0 if it fails or overflows. */
+/** Copies a body into place as it comes, and gives its length: 0 if it fails or overflows. */
 async function readInto(target: Uint8Array, { body }: Response): Promise<number> {
   const reader = body?.getReader();
   try {

@@ -37,7 +37,7 @@ export async function sortRows(
 ): Promise<Float64Array> {
   const direction = descending ? -1 : 1;
   const compare = (a: Key, b: Key): number => (a < b ? -direction : a > b ? direction : 0);
-  // Two lists, since an object for each row would take five times the memory.
+  // Two lists, since an object for each row takes more memory.
   let keys: Key[] = [];
   let rows: number[] = [];
   const empty: number[] = [];
