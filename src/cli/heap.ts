@@ -12,6 +12,8 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-parallel-scavenge');
   // Each worker compiles the same code, and inlining costs more there than it saves.
   setFlagsFromString('--no-turbo-inlining');
+  // Node 20 optimises hundreds of functions that never repay it. Later versions lack this flag.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=600000');
 }
 
 /** A heap may grow to four times what is alive in it. Only a large archive is worth the extra collections. */

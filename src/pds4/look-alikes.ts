@@ -7,8 +7,8 @@ import { parsePrepared } from './xml.ts';
 // values differ. So fast-xml-parser parses each form of markup once, and the labels that repeat a
 // form have their values put into its tree. Whatever did not change stays the same object.
 
-/** In characters, of all the forms together. */
-const MOST_KEPT = 3_000_000;
+/** In characters, of all the forms together. One real mission can have 5 million. */
+const MOST_KEPT = 8_000_000;
 /** Longer labels seldom repeat, and would crowd out the others. */
 const LONGEST_KEPT = 400_000;
 /** Each form that has as many tags as a label is compared with it. */
@@ -21,7 +21,19 @@ function countOf(character: string, text: string): number {
   return count;
 }
 
-/** One form of markup, and the last label that had it. */
+/** Turns rising positions in a text with Unix line ends into those in the text as it was written. */
+function writtenPositions(written: string): (position: number) => number {
+  let dropped = 0;
+  let next = written.indexOf('\r\n');
+  return (position) => {
+    for (; next !== -1 && next - dropped < position; dropped++) {
+      next = written.indexOf('\r\n', next + 2);
+    }
+    return position + dropped;
+  };
+}
+
+/** One form of markup with its own line ends, and the last label that had it. */
 class Form {
   /** What stands before each value, and after the last. */
   private readonly markup: string[];
@@ -30,10 +42,15 @@ class Form {
   private values: string[];
   private root: Element;
 
-  constructor({ source, values }: PreparedXml, root: Element) {
+  constructor(source: string, prepared: PreparedXml, root: Element) {
+    const written = writtenPositions(source);
+    const values = prepared.values.map(({ from, to }) => ({
+      from: written(from),
+      to: written(to),
+    }));
     this.markup = values.map(({ from }, at) => source.slice(values[at - 1]?.to ?? 0, from));
     this.markup.push(source.slice(values.at(-1)?.to ?? 0));
-    this.holders = values.map(({ element }) => element);
+    this.holders = prepared.values.map(({ element }) => element);
     this.values = values.map(({ from, to }) => source.slice(from, to));
     this.root = root;
   }
@@ -68,8 +85,9 @@ class Form {
         const [value = '', was = ''] = [values[nextValue], before[nextValue]];
         nextValue++;
         if (value !== was) {
-          text = ENTITIES.expand(value, line);
-          addedLines += countOf('\n', value) - countOf('\n', was);
+          const unix = withUnixLineEnds(value);
+          text = ENTITIES.expand(unix, line);
+          addedLines += countOf('\n', unix) - countOf('\n', withUnixLineEnds(was));
         }
       }
       for (let at = 0; at < children.length; at++) {
@@ -106,8 +124,7 @@ function keep(form: Form, tags: number, characters: number): void {
 }
 
 /** As `parseXml`, and far faster for a label like an earlier one. The tree must not be changed. */
-export function parseLookAlike(text: string): Element {
-  const source = withUnixLineEnds(text);
+export function parseLookAlike(source: string): Element {
   const tags = countOf('<', source);
   const rivals = forms.get(tags) ?? [];
   for (const [rank, form] of rivals.entries()) {
@@ -120,6 +137,6 @@ export function parseLookAlike(text: string): Element {
   const root = parsePrepared(prepared);
   // A document type could give the same value another meaning.
   if (!prepared.doctype && source.length <= LONGEST_KEPT)
-    keep(new Form(prepared, root), tags, source.length);
+    keep(new Form(source, prepared, root), tags, source.length);
   return root;
 }

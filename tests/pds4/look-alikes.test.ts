@@ -36,7 +36,7 @@ test('a run of look-alikes gives the trees, lines and errors that parsing each w
     '</a><a>',
     '<![CDATA[<]]>',
   ];
-  const plain = fc.constantFrom('', 'x', 'y\nz');
+  const plain = fc.constantFrom('', 'x', 'y\nz', '\r\ny\r\n', 'y\r');
   const value = fc.oneof(
     plain,
     plain,
@@ -46,10 +46,11 @@ test('a run of look-alikes gives the trees, lines and errors that parsing each w
     fc.tuple(value, value, value),
     fc.constantFrom('', '', 'text', '<d/>'),
     fc.constantFrom(0, 0, 0, 3),
+    fc.constantFrom('\n', '\r\n', '\r\n', '\r'),
   );
   const agrees = (run) => {
-    for (const [values, tail, cut] of run) {
-      const whole = label(values, tail);
+    for (const [values, tail, cut, lineEnd] of run) {
+      const whole = label(values, tail).replaceAll('\n ', `${lineEnd} `);
       const text = whole.slice(0, whole.length - cut);
       expect(outcome(parseLookAlike, text)).toBe(outcome(parseXml, text));
     }
@@ -67,6 +68,14 @@ test('what did not change is shared, and an earlier tree stays as it was', () =>
   const nameOf = oncePerElement((element) => asked.push(element.name));
   for (const root of [first, second]) root.children.slice(0, 2).forEach(nameOf);
   expect(asked).toEqual(['a', 'g', 'a']);
+});
+
+test('labels with Windows line ends share their trees too', () => {
+  const [first, second] = ['one\n', 'two\n'].map((own) =>
+    parseLookAlike(label([own, 'same', 'same']).replaceAll('\n', '\r\n')),
+  );
+  expect(child(second, 'a').text).toBe('two\n');
+  expect(child(second, 'g')).toBe(child(first, 'g'));
 });
 
 test.skipIf(!SHARED)("a mission's labels are read as the parser reads each", () => {
