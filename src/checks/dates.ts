@@ -1,8 +1,8 @@
 import type { Report } from '../findings/finding.ts';
 import type { Element } from '../pds4/element.ts';
-import { compareVids } from '../pds4/identifiers.ts';
 import { isNil } from './content-rules.ts';
 import { isDayOfYear, isPdsDate } from './date-forms.ts';
+import { isEarlyModel } from './early-models.ts';
 
 interface DateRule {
   hasTime: boolean;
@@ -23,15 +23,12 @@ const RULES = new Map<string, DateRule>([
   ['stop_date', DAY],
 ]);
 
-/** The earliest models took any form of date in any of these elements. */
-const FIRST_STRICT_MODEL = '1.8';
-
 function dateFault(text: string, { hasTime }: DateRule, model: string): string | undefined {
   if (!isPdsDate(text)) return 'is not a PDS4 date';
   let fault: string | undefined;
   if (isDayOfYear(text)) fault = 'gives the day of the year, where a month and a day belong';
   else if (!hasTime && text.includes('T')) fault = 'has a time of day, where only a date belongs';
-  return fault && compareVids(model, FIRST_STRICT_MODEL) >= 0 ? fault : undefined;
+  return fault && !isEarlyModel(model) ? fault : undefined;
 }
 
 /** Checks an element of the common dictionary, if it is one that holds a date. */

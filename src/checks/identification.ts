@@ -40,14 +40,22 @@ function checkIdentifiers(label: Element, area: Element, report: Report): void {
   }
 }
 
-function checkModelVersion(label: Element, area: Element, report: Report): void {
-  const code = /PDS4_PDS_([0-9A-Z]{4})\.xsd/.exec(attribute(label, 'schemaLocation') ?? '')?.[1];
+const SCHEMA = /PDS4_PDS_([0-9A-Z]{4})\.xsd/;
+const SCHEMATRON = /<\?xml-model[^>]*PDS4_PDS_([0-9A-Z]{4})\.sch/;
+
+const modelOf = (code: string): string => [...code].map((digit) => parseInt(digit, 36)).join('.');
+
+function checkModelVersion(label: Element, area: Element, source: string, report: Report): void {
+  const code = SCHEMA.exec(attribute(label, 'schemaLocation') ?? '')?.[1];
   const stated = value(area, 'information_model_version');
-  const cited = code && [...code].map((digit) => parseInt(digit, 36)).join('.');
-  if (cited && stated && cited !== stated) {
-    const message = `The label says model ${stated}, but cites the schema of ${cited} (${code}). Make them agree.`;
-    report('model-version-mismatch', child(area, 'information_model_version')?.line, message);
-  }
+  if (!code || !stated || modelOf(code) === stated) return;
+  // It is the Schematron file that prescribes the version, so a label that agrees with it is valid.
+  const isValid = modelOf(SCHEMATRON.exec(source)?.[1] ?? '') === stated;
+  report(
+    isValid ? 'schema-version-differs' : 'model-version-mismatch',
+    child(area, 'information_model_version')?.line,
+    `The label says model ${stated}, but cites the schema of ${modelOf(code)} (${code}). Make them agree.`,
+  );
 }
 
 function checkCitation(label: Element, area: Element, report: Report): void {
@@ -84,7 +92,8 @@ function checkHistory(area: Element, report: Report): void {
   }
 }
 
-export function checkIdentification(label: Element, report: Report): void {
+/** `source` is the label's text, whose processing instructions are not in its tree. */
+export function checkIdentification(label: Element, source: string, report: Report): void {
   if (!isCoreNamespace(label.namespace)) {
     const message = `<${label.name}> is in no namespace. Add xmlns="http://pds.nasa.gov/pds4/pds/v1".`;
     report('label-namespace', label.line, message);
@@ -118,7 +127,7 @@ export function checkIdentification(label: Element, report: Report): void {
     );
   }
   checkIdentifiers(label, area, report);
-  checkModelVersion(label, area, report);
+  checkModelVersion(label, area, source, report);
   checkCitation(label, area, report);
   checkHistory(area, report);
 }

@@ -15,12 +15,12 @@ export interface SoughtFile extends LabelFile {
 
 /** The checks that every label gets, in a build as well. */
 export function checkLabel(
-  label: Element,
+  { label, source }: { label: Element; source: string },
   files: readonly SoughtFile[],
   { labelsOnly }: { labelsOnly: boolean },
   report: Report,
 ): void {
-  checkIdentification(label, report);
+  checkIdentification(label, source, report);
   checkValues(label, report);
   for (const file of files) {
     const isExcused =

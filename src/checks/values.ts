@@ -6,6 +6,7 @@ import { identificationArea } from '../pds4/label.ts';
 import type { Report } from '../findings/finding.ts';
 import { checkContent, isNil } from './content-rules.ts';
 import { checkDate } from './dates.ts';
+import { isEarlyModel } from './early-models.ts';
 
 type Check = (element: Element, report: Report, parent: Element) => void;
 
@@ -28,15 +29,16 @@ const checkDoi: Check = (element, report) => {
   report('doi-malformed', element.line, `"${doi}" is not a bare DOI. Write it like 10.1234/name.`);
 };
 
-const checkOneForm: Check = (holder, report) => {
+function checkOneForm(holder: Element, report: Report, mayBeEmpty: boolean): void {
   const forms = holder.children.filter((element) => isReference(element) && element.text.trim());
   if (forms.length === 1) return;
   const has =
     forms.length === 0 ? 'neither lid_reference nor lidvid_reference' : 'more than one identifier';
-  report('reference-form', holder.line, `${holder.name} has ${has}. Give exactly one.`);
-};
+  const code = mayBeEmpty && forms.length === 0 ? 'reference-doubtful' : 'reference-form';
+  report(code, holder.line, `${holder.name} has ${has}. Give exactly one.`);
+}
 
-const checkReference: Check = (element, report, parent) => {
+function checkReference(element: Element, report: Report, parent: Element, isEarly: boolean): void {
   const ref = collapse(element.text);
   if (!ref) return;
   const versioned = ref.includes('::');
@@ -52,9 +54,11 @@ const checkReference: Check = (element, report, parent) => {
     : 'has no version, so it belongs in lid_reference';
   const fault =
     identifierFault(ref) ?? (versioned !== (element.name === 'lidvid_reference') && wrongForm);
-  if (fault)
-    report('reference-malformed', element.line, `The reference "${ref}" ${fault}. Correct it.`);
-};
+  if (!fault) return;
+  const passesSchema = isEarly && ref !== ref.toLowerCase() && !identifierFault(ref.toLowerCase());
+  const code = passesSchema ? 'reference-doubtful' : 'reference-malformed';
+  report(code, element.line, `The reference "${ref}" ${fault}. Correct it.`);
+}
 
 const checkSource: Check = (source, report) => {
   const type = value(source, 'reference_type');
@@ -75,8 +79,8 @@ const checkSource: Check = (source, report) => {
   }
 };
 
-const checkEntry: Check = (entry, report, parent) => {
-  checkOneForm(entry, report, parent);
+const checkEntry: Check = (entry, report) => {
+  checkOneForm(entry, report, false);
   if (/^(primary|secondary)$/i.test(value(entry, 'member_status'))) return;
   report(
     'value-missing',
@@ -108,6 +112,7 @@ const soundParts = new WeakMap<Element, string>();
 /** Checks dates, DOIs, references and content rules. Other dictionaries make their own rules. */
 export function checkValues(label: Element, report: Report): void {
   const model = value(identificationArea(label), 'information_model_version');
+  const isEarly = isEarlyModel(model);
   const localReferences: Element[] = [];
   let faults = 0;
   const counting: Report = (code, line, message) => {
@@ -116,8 +121,8 @@ export function checkValues(label: Element, report: Report): void {
   };
 
   function checkElement(element: Element, parent: Element): void {
-    if (isReference(element)) checkReference(element, counting, parent);
-    else if (element.name === 'Internal_Reference') checkOneForm(element, counting, parent);
+    if (isReference(element)) checkReference(element, counting, parent, isEarly);
+    else if (element.name === 'Internal_Reference') checkOneForm(element, counting, isEarly);
     if (element.namespace !== label.namespace) return;
     if (element.name === 'local_identifier_reference') localReferences.push(element);
     CORE_CHECKS.get(element.name)?.(element, counting, parent);

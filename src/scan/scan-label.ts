@@ -8,8 +8,7 @@ import { causeOf } from '../pds4/user-error.ts';
 import { XML_LIMITS, XmlError } from '../pds4/xml-limits.ts';
 import { rootName } from '../pds4/xml.ts';
 import type { ArchiveFiles } from '../archive/files.ts';
-import { locateFile } from '../archive/label-paths.ts';
-import { wantedPath } from '../archive/label-paths.ts';
+import { locateFile, wantedPath } from '../archive/label-paths.ts';
 import { failedReadFindings, isFailedRead } from '../archive/read-failures.ts';
 import { combinedStamp, type Stamped } from '../archive/stamps.ts';
 import { finding, type Finding, type Report } from '../findings/finding.ts';
@@ -37,11 +36,11 @@ export interface ScanContext {
 const SNIFFED_BYTES = 65_536;
 const LARGE_FILE = 2_000_000;
 
-/** The label's root element, or what the file is instead. Throws if it should be a label. */
+/** The label's root element and text, or what the file is instead. Throws if it should be a label. */
 function parseCandidate(
   file: { path: string; size: number },
   report: Report,
-): Element | Scanned['kind'] {
+): { label: Element; source: string } | Scanned['kind'] {
   const kindByRoot = (start: string): Scanned['kind'] | undefined => {
     const name = rootName(start);
     if (name === undefined || name.startsWith('Product_')) return undefined;
@@ -67,7 +66,7 @@ function parseCandidate(
       'This text is not UTF-8, so it is read as Windows-1252. Check the accents, and save the label as UTF-8.',
     );
   }
-  return root;
+  return { label: root, source: text };
 }
 
 function reportFailure(error: unknown, report: Report): void {
@@ -115,15 +114,16 @@ export function scanLabel(root: number, path: string, context: ScanContext): Sca
       const lost = path.includes('\ufffd') ? 'its name is not UTF-8' : 'it has gone';
       throw new Error('cause' in own ? own.cause : lost);
     }
-    const label = parseCandidate(own, report);
-    if (typeof label === 'string') return withoutProduct(label);
+    const parsed = parseCandidate(own, report);
+    if (typeof parsed === 'string') return withoutProduct(parsed);
+    const { label } = parsed;
     const files = labelFiles(label).map((file) => {
       const wanted = wantedPath(place, file);
       const location = locateFile(context.files, place, file);
       const onDisk = location.status === 'found' ? location : undefined;
       return { ...file, wanted, location, onDisk, spelt: onDisk?.relative ?? wanted };
     });
-    checkLabel(label, files, context, report);
+    checkLabel(parsed, files, context, report);
     const stamp = combinedStamp([own, ...files.map((file) => file.location)]);
     const provenance = {
       ...place,

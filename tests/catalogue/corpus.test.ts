@@ -47,7 +47,7 @@ describe.skipIf(!SHARED)('the faults of public archives', () => {
   // prettier-ignore
   test.each([
     // A removed PDF, and a label of model 1.11 that cites the schema of 1.14.
-    ['cocirs_c2h4abund', { 'file-missing': 1, 'model-version-mismatch': 1 }],
+    ['cocirs_c2h4abund', { 'file-missing': 1 }],
     // Three removed collections, 13 products at other versions, and references to what is gone.
     ['context', { 'member-absent': 16, 'reference-dangling': 206 }],
     // Shortened kernels, and text that lost its carriage returns.

@@ -21,6 +21,8 @@ import { read } from '../support/read.ts';
 
 const readAlone = (text) => read(scratch({ 'a.xml': text }));
 const OTHER = 'urn:esa:psa:other:data:b';
+const citingRules = (code) => label().replace('?>', `?><?xml-model href="PDS4_PDS_${code}.sch"?>`);
+const early = (text) => text.replace('1Q00', '1700').replace('1.26.0.0', '1.7.0.0');
 const history = (...details) =>
   tag(
     'Modification_History',
@@ -61,6 +63,8 @@ describe('a fault in a label is reported once, with its line and value', () => {
     ['a title of 128 two-byte letters', label({ title: 'é'.repeat(128) }), 'error title-too-long a.xml:6', '256 bytes'],
     ['an uncitable bundle', bundle({ identification: '', entries: [] }), 'error citation-missing a.xml:3', 'Product_Bundle'],
     ['an uncitable document', label({ root: 'Product_Document' }), 'error citation-missing a.xml:3', 'Product_Document'],
+    ['another schema, with the rules of its own model', citingRules('1Q00').replace('1Q00.xsd', '1B10.xsd'), 'warning schema-version-differs a.xml:7', '1.11.1.0'],
+    ['the schema and rules of another model', citingRules('1B10').replace('1Q00.xsd', '1B10.xsd'), 'error model-version-mismatch a.xml:7', '1.11.1.0'],
     ['another schema', label().replace('1Q00', '1B10'), 'error model-version-mismatch a.xml:7', '1.11.1.0'],
     ['no namespace', label().replace(`xmlns="${NAMESPACE}"`, ''), 'error label-namespace a.xml:2', 'xmlns'],
     ['30 February', label({ identification: history(['2024-02-30', '1.0']) }), 'error date-malformed a.xml:9', '2024-02-30'],
@@ -71,6 +75,9 @@ describe('a fault in a label is reported once, with its line and value', () => {
     ['a history that ends early', label({ vid: '1.10', identification: history(['2024', '1.9']) }), 'warning history-version a.xml:9', '1.9'],
     ['a shuffled history', label({ identification: history(['2022', '0.2'], ['2021', '0.1'], ['2023', '1.0']) }), 'note history-order a.xml:9', 'order'],
     ['both forms of reference', referring(tag('Internal_Reference', identifier(OTHER), identifier(`${OTHER}::1.0`), TYPE)), 'error reference-form a.xml:11', 'more than one'],
+    ['neither form, in an early model', early(referring(tag('Internal_Reference', TYPE))), 'warning reference-doubtful a.xml:11', 'neither'],
+    ['capitals, in an early model', early(referring(tag('Internal_Reference', identifier(`${OTHER}X`), TYPE))), 'warning reference-doubtful a.xml:11', '"X"'],
+    ['a space, in an early model', early(referring(tag('Internal_Reference', identifier(`${OTHER} X`), TYPE))), 'error reference-malformed a.xml:11', '" "'],
     ['neither form of reference', referring(tag('Internal_Reference', TYPE)), 'error reference-form a.xml:11', 'neither'],
     ['a version in lid_reference', referring(tag('Internal_Reference', tag('lid_reference', `${OTHER}::1.0`), TYPE)), 'error reference-malformed a.xml:11', 'belongs in lidvid_reference'],
     ['a reference with seven fields', referring(reference(`${OTHER}:c`)), 'error reference-malformed a.xml:11', 'six fields'],

@@ -44,6 +44,7 @@ export function textCheck(field: Field, faults: Faults): TextCheck {
       const problem = `which is longer than its maximum_field_length ${longest}. Correct the value or the label.`;
       complain({ code: 'value-length', problem }, text, row, nth);
     }
+    // Since change request CCB-28, spaces alone are an empty value in a delimited table too.
     if (text === '' || isConstant?.(text)) return;
     if (!isOfType(text)) {
       const problem = `which is not ${dataType}. Correct the value or the label, or declare it a special constant.`;
