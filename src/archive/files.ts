@@ -94,8 +94,10 @@ export class ArchiveFiles {
 
   /** The path as the disk spells it, if a name fits at each step. Throws if several do. */
   private spelling(base: string, relative: string): string | undefined {
-    let spelt = '';
-    for (const part of relative.split('/')) {
+    // Most files are in the directory of their label, whose spelling is known by now.
+    const parent = `/${relative}`.slice(0, relative.lastIndexOf('/') + 1);
+    let spelt = this.allowedDirectories.get(base + parent) ? parent : '';
+    for (const part of relative.slice(spelt.length).split('/')) {
       const directory = base + spelt;
       if (!this.allowsDirectory(directory)) return relative;
       const names = this.listing(directory).get(fold(part)) ?? [];

@@ -10,6 +10,8 @@ const MEBIBYTE = 2 ** 20;
 /** The workers fill the cores, so whatever V8 does on threads of its own delays them. */
 export function tuneEngine(): void {
   setFlagsFromString('--no-parallel-scavenge');
+  // V8 takes Astro's templates for long-lived, and then keeps all that they hold.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   // Each worker compiles the same code, and inlining costs more there than it saves.
   setFlagsFromString('--no-turbo-inlining');
   // Node 20 optimises hundreds of functions that never repay it. Later versions lack this flag.

@@ -1,5 +1,13 @@
 import { listedAgents, type Agent } from './agents.ts';
-import { child, children, value, values, type Element } from './element.ts';
+import {
+  child,
+  children,
+  oncePerElement,
+  value,
+  valueOf,
+  values,
+  type Element,
+} from './element.ts';
 import { lidPrefix } from './identifiers.ts';
 import { parseNameList } from './name-lists.ts';
 
@@ -100,13 +108,18 @@ interface Credit {
   isShortened: boolean;
 }
 
+const writtenCredit = oncePerElement((list): Credit => {
+  const text = valueOf(list);
+  return { ...parseNameList(text), text };
+});
+
 /** From the first of `parents` that has either the structured list or the old one. */
 function credited(parents: (Element | undefined)[], list: string, oldList: string): Credit {
   for (const parent of parents) {
     const agents = listedAgents(parent, list);
     if (agents.length > 0) return { agents, text: '', isShortened: false };
-    const text = value(parent, oldList);
-    if (text) return { ...parseNameList(text), text };
+    const written = child(parent, oldList);
+    if (written?.text.trim()) return writtenCredit(written);
   }
   return { agents: [], text: '', isShortened: false };
 }

@@ -13,6 +13,8 @@ const MOST_KEPT = 8_000_000;
 const LONGEST_KEPT = 400_000;
 /** Each form that has as many tags as a label is compared with it. */
 const MOST_RIVALS = 16;
+/** A form follows its labels as they drift. Keeping each one would make the collector copy it. */
+const KEPT_EVERY = 16;
 const ENTITIES = new Entities('');
 
 function countOf(character: string, text: string): number {
@@ -33,7 +35,7 @@ function writtenPositions(written: string): (position: number) => number {
   };
 }
 
-/** One form of markup with its own line ends, and the last label that had it. */
+/** One form of markup with its own line ends, and a recent label that had it. */
 class Form {
   /** What stands before each value, and after the last. */
   private readonly markup: string[];
@@ -41,6 +43,7 @@ class Form {
   private readonly holders: number[];
   private values: string[];
   private root: Element;
+  private uses = 0;
 
   constructor(source: string, prepared: PreparedXml, root: Element) {
     const written = writtenPositions(source);
@@ -104,9 +107,9 @@ class Form {
       return { name, prefix, namespace, attributes, text, children, line, isShared: false };
     };
 
-    this.root = refill(this.root);
-    this.values = values;
-    return this.root;
+    const root = refill(this.root);
+    if (++this.uses % KEPT_EVERY === 0) [this.root, this.values] = [root, values];
+    return root;
   }
 }
 

@@ -1,5 +1,6 @@
 import { XMLParser } from 'fast-xml-parser';
 import type { Element } from './element.ts';
+import { interned } from './interned.ts';
 import { Entities } from './xml-entities.ts';
 import { XML_LIMITS, XmlError } from './xml-limits.ts';
 import { prepareXml, TAG, type PreparedXml } from './xml-prepare.ts';
@@ -51,14 +52,14 @@ export function parsePrepared(
       const content = entities.expand(rawAttributes[marked] ?? '', line);
       (attributes ??= {})[name] = content;
       if (name === 'xmlns' || name.startsWith('xmlns:')) {
-        namespaces = new Map(namespaces).set(name.slice(6), content.trim());
+        namespaces = new Map(namespaces).set(name.slice(6), interned(content.trim()));
       }
     }
 
     const colon = written.indexOf(':');
-    const prefix = colon === -1 ? '' : written.slice(0, colon);
+    const prefix = colon === -1 ? '' : interned(written.slice(0, colon));
     const element: Element = {
-      name: colon === -1 ? written : written.slice(colon + 1),
+      name: interned(written.slice(colon + 1)),
       prefix,
       namespace: namespaces.get(prefix) ?? '',
       attributes,

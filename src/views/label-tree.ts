@@ -65,7 +65,9 @@ export function labelTree(
     }
     const own = element.text.trim() && ` ${content(element)}`;
     const head = `<b>${name}</b>${own}${attributes(element)}${meaning}`;
-    const inner = element.children.map((part) => item(part, depth + 1)).join('');
+    const parts = element.children.map((part) => item(part, depth + 1));
+    // Joining copies the text, which only pays where it is used again.
+    const inner = element.isShared ? parts.join('') : parts.reduce((all, part) => all + part);
     if (depth !== 1) return `<li>${head}<ul>${inner}</ul>`;
     return `<li><details><summary>${head}</summary><ul>${inner}</ul></details>`;
   }

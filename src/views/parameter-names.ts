@@ -35,12 +35,12 @@ function nameAll(attributes: Attribute[]): string[] {
 }
 
 const LISTS_KEPT = 200;
-/** Look-alike labels have the same attributes. Each list is kept under the key of its first. */
+/** Look-alike labels have the same attributes. Each list is kept under its length and its first. */
 const named = new Map<string, { attributes: Attribute[]; names: string[] }>();
 
 /** Plain words for each of the attributes of one dictionary, which tell namesakes apart. */
 export function parameterNames(attributes: Attribute[]): string[] {
-  const key = attributes[0]?.key ?? '';
+  const key = `${attributes.length} ${attributes[0]?.key}`;
   const known = named.get(key);
   const isSame =
     known?.attributes.length === attributes.length &&
