@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { axeFaults } from '../support/accessibility.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { serve } from '../support/hosts.ts';
 import { scratch } from '../support/scratch.ts';
@@ -233,9 +233,7 @@ it.each([
   await page.emulateMedia({ colorScheme });
   await page.setViewportSize({ width, height: 700 });
   const check = async () => {
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run('.explorer'));
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await axeFaults(page, '.explorer')).toEqual([]);
     expect(await page.$eval('.explorer .body', (body) => body.scrollWidth - body.clientWidth)).toBe(
       0,
     );

@@ -13,10 +13,11 @@ import { snapshot } from '../support/snapshot.ts';
 
 const workOf = (site) => join(site, '../.site.pds4-cache');
 const CLEAN = ['.gitignore', 'jobs', 'last-build', 'scan'];
+const large = scratch(crowd(1500));
 
 /** Starts a long build, and comes back once it is writing pages. */
 async function underWay(site) {
-  const child = spawn(process.execPath, [CLI, 'build', scratch(crowd(3000)), '--out', site]);
+  const child = spawn(process.execPath, [CLI, 'build', large, '--out', site]);
   const ended = once(child, 'exit');
   while (!existsSync(join(workOf(site), 'stage/products')) && child.exitCode === null)
     await setTimeout(5);
@@ -50,7 +51,7 @@ describe('a build that does not finish leaves the previous site whole', () => {
   test('when a write is refused, as on a full disk', () => {
     const site = buildInto(scratch(tree()));
     const before = snapshot(site);
-    const command = [process.execPath, CLI, 'build', scratch(crowd(1500)), '--out', site];
+    const command = [process.execPath, CLI, 'build', large, '--out', site];
     const limited = ['-c', 'ulimit -f 400; exec "$@"', 'sh', ...command];
     const { status, stderr } = spawnSync('sh', limited, { encoding: 'utf8' });
     expect(stderr).toContain(
@@ -80,7 +81,7 @@ test('a second build into the same directory is refused while the first runs', a
   child.kill('SIGCONT');
   expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('Another build') });
   expect(await ended).toEqual([0, null]);
-  expect(productsOf(site)).toHaveLength(3003);
+  expect(productsOf(site)).toHaveLength(1503);
 });
 
 describe('what is not ours stays', () => {

@@ -3,10 +3,11 @@ import { crowd } from '../support/archives.ts';
 import { crawl, readPage } from '../support/crawl.ts';
 import { partOf } from '../support/html.ts';
 import { scratch } from '../support/scratch.ts';
-import { buildInto, filesOf, productsOf, SAMPLE } from '../support/site.ts';
+import { buildInto, filesOf, productsOf } from '../support/site.ts';
+import { sampleSite } from '../support/shared-sites.ts';
 
 test('a packed page says what the plain one does; bundles, collections and documents stay plain', () => {
-  const [plain, packed] = [buildInto(SAMPLE), buildInto(SAMPLE, '--pack')];
+  const [plain, packed] = [sampleSite(), sampleSite('--pack')];
   const plainProducts = productsOf(plain);
   productsOf(packed).forEach(({ class: kind, page }, i) => {
     expect(page.startsWith('view.html?')).toBe(!/Bundle|Collection|Document/.test(kind));

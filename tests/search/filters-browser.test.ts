@@ -2,12 +2,12 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
 import { parse } from 'csv-parse/sync';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { formatBytes } from '../../src/markup/quantities.ts';
 import { toDataScript } from '../../src/search/store/data-script.ts';
 import { bounds, counter, observed, skyCorners, tag, target } from '../attributes/labels.ts';
+import { axeFaults, WITH_TARGET_SIZE } from '../support/accessibility.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { SHARED } from '../support/corpus.ts';
 import { scratch } from '../support/scratch.ts';
@@ -283,14 +283,8 @@ test('while the index is being made, the page says so, and then searches by itse
 test('at 360 px every view, the filters and the dialog pass axe, and nothing scrolls sideways', async () => {
   await page.setViewportSize({ width: 360, height: 800 });
   await open(rover, { q: 'sol>0 mode=*', columns: 'sol,mode,index_value' });
-  await page.evaluate(axe.source);
   const check = async (selector) => {
-    const { violations } = await page.evaluate(
-      (part) =>
-        window.axe.run(part, { preload: false, rules: { 'target-size': { enabled: true } } }),
-      selector,
-    );
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await axeFaults(page, selector, WITH_TARGET_SIZE)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       360,
     );

@@ -1,9 +1,9 @@
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
 import { parse } from 'csv-parse/sync';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { axeFaults, WITH_TARGET_SIZE } from '../support/accessibility.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { scratch } from '../support/scratch.ts';
 import { buildInto, cli, parseLines, SAMPLE } from '../support/site.ts';
@@ -178,11 +178,7 @@ describe('the search page', () => {
         await open(parameters);
         await total(page);
         await page.locator('#filters').evaluate((filters) => (filters.open = true));
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate(() =>
-          window.axe.run({ preload: false, rules: { 'target-size': { enabled: true } } }),
-        );
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+        expect(await axeFaults(page, 'html', WITH_TARGET_SIZE)).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
           width,
         );

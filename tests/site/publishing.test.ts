@@ -1,12 +1,12 @@
 import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sitemapFiles } from '../../src/exports/sitemap.ts';
 import { fileArea, label, PRODUCT, reference, references, tree } from '../support/labels.ts';
 import { crowd } from '../support/archives.ts';
+import { axeFaults } from '../support/accessibility.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { crawl } from '../support/crawl.ts';
 import { staticHost } from '../support/hosts.ts';
@@ -16,12 +16,25 @@ import * as built from '../support/site.ts';
 const { buildInto, cli, filesOf, pageOf, productOf, productsOf, readText, SAMPLE } = built;
 /** A page has done loading once it has its tree, its hits or its message. */
 const SETTLED = 'html:not([data-tool]) #tree ul, #results[data-total], #status p';
-let browser, host, site;
+let browser, host, site, other;
+
+function packedSiteWithFaults() {
+  const faulty = {
+    ...crowd(60),
+    'data/deep/p2.xml': crowd(60)['data/p2.xml'],
+    'stray.txt': '',
+    'b.xml': label({ lid: 'urn:a:b:c', root: 'Product_Bundle' }),
+  };
+  delete faulty['data/p1.xml'];
+  delete faulty['data/p2.xml'];
+  return buildInto(scratch(faulty), '--pack');
+}
 
 beforeAll(async () => {
   [browser, host] = await Promise.all([launchBrowser(), staticHost()]);
   const flags = ['--config', built.SAMPLE_SETTINGS, '--copy-data', '--base-url', host.url];
   site = host.site = buildInto(SAMPLE, ...flags);
+  other = await staticHost(packedSiteWithFaults());
 });
 afterAll(() => browser?.close());
 
@@ -113,15 +126,6 @@ describe('a configured site under a sub-path', () => {
     'passes axe in the %s theme at %i px, with no sideways scroll',
     { timeout: 400_000 },
     async (colorScheme, width) => {
-      const faulty = {
-        ...crowd(60),
-        'data/deep/p2.xml': crowd(60)['data/p2.xml'],
-        'stray.txt': '',
-        'b.xml': label({ lid: 'urn:a:b:c', root: 'Product_Bundle' }),
-      };
-      delete faulty['data/p1.xml'];
-      delete faulty['data/p2.xml'];
-      const other = await staticHost(buildInto(scratch(faulty), '--pack'));
       const products = [
         'halcyon::1.0',
         'browse::2.0',
@@ -158,10 +162,9 @@ describe('a configured site under a sub-path', () => {
         await page.locator(SETTLED).first().waitFor({ state: 'attached' });
         await page.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
         await page.waitForFunction(() => !document.querySelector('[data-expandable] > p'));
-        await page.evaluate(axe.source);
-        const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-        const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
-        faults.push(...violations.map(({ id, nodes }) => `${url}: ${id} at ${nodes[0].html}`));
+        const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+        const found = await axeFaults(page, 'html', { runOnly });
+        faults.push(...found.map((fault) => `${url}: ${fault}`));
         if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width)
           faults.push(`${url}: scrolls sideways`);
       }

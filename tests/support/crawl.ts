@@ -28,7 +28,7 @@ export function crawl(site) {
   for (const address of queue) {
     const html = readPage(site, address);
     if (!html) broken.push(address);
-    const elements = [...elementsOf(parse(html ?? ''))];
+    const elements = elementsOf(parse(html ?? ''));
     idsOf.set(address, new Set(elements.map((element) => attributeOf(element, 'id'))));
     const base = new URL(address, pathToFileURL(`${site}/`));
     for (const { attrs } of elements) {

@@ -1,10 +1,11 @@
 import { parse } from 'parse5';
 
-export function* elementsOf(node) {
+export function elementsOf(node, found = []) {
   for (const child of node.childNodes ?? []) {
-    if (child.tagName) yield child;
-    yield* elementsOf(child);
+    if (child.tagName) found.push(child);
+    elementsOf(child, found);
   }
+  return found;
 }
 
 export const attributeOf = (element, name) => element.attrs.find((one) => one.name === name)?.value;
@@ -18,6 +19,6 @@ export const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
 
 /** The text of the element with this id, or `undefined` if the page has none. */
 export function partOf(html, id) {
-  const part = [...elementsOf(parse(html))].find((element) => attributeOf(element, 'id') === id);
+  const part = elementsOf(parse(html)).find((element) => attributeOf(element, 'id') === id);
   return part && squeeze(textOf(part));
 }

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** What axe finds wrong in a part of the page, one line for each rule. */
+export async function axeFaults(page, part = 'html', options = {}) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  // Describing the thousands of elements that pass would take longer than testing them.
+  const settings = { preload: false, resultTypes: ['violations'], ...options };
+  return page.evaluate(
+    async ([context, all]) => {
+      const { violations } = await window.axe.run(context === 'html' ? document : context, all);
+      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    },
+    [part, settings],
+  );
+}
+
+/** The rule of WCAG 2.2 that axe leaves out unless it is asked. */
+export const WITH_TARGET_SIZE = { rules: { 'target-size': { enabled: true } } };
