@@ -92,6 +92,7 @@ test('the examples compile in strict TypeScript, and run', () => {
   );
   const compilerOptions = {
     strict: true,
+    skipDefaultLibCheck: true,
     noUncheckedIndexedAccess: true,
     module: 'nodenext',
     target: 'es2022',

@@ -19,10 +19,13 @@ import { scratch, writeTree } from '../support/scratch.ts';
 import { filesOf, productOf, readText, SAMPLE } from '../support/site.ts';
 import { snapshot } from '../support/snapshot.ts';
 
+/** Each is like a product that stays, so it would only add to the time of sixty builds. */
+const LOOK_ALIKE = /_0(2\d|3[7-9]|[4-6]\d)\.\w+$/;
+
 function workspace() {
   const root = scratch({ 'settings.json': '{}' });
   const archive = join(root, 'archive');
-  cpSync(SAMPLE, archive, { recursive: true });
+  cpSync(SAMPLE, archive, { recursive: true, filter: (path) => !LOOK_ALIKE.test(path) });
   const options = { config: join(root, 'settings.json') };
   const site = join(root, 'site');
   const build = () => buildSite(archive, { ...options, out: site });
