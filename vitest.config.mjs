@@ -7,7 +7,7 @@ export default defineConfig({
     exclude: ['tests/cluster/**'],
     globalSetup: ['tests/support/run-setup.ts'],
     setupFiles: ['tests/support/file-setup.ts'],
-    // Starting a process and loading the source for each of the files would take a sixth of the time.
+    // A process for each file would load the same libraries a hundred times.
     isolate: false,
     // By default one core stays idle, which is half of a small machine.
     maxWorkers: '100%',

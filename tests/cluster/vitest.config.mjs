@@ -4,7 +4,6 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
   test: {
-    setupFiles: ['tests/support/file-setup.ts'],
     include: ['tests/cluster/**/*.test.ts'],
     globalSetup: ['tests/cluster/start-slurm.ts'],
     // The tests look at one queue, and at everything in it.

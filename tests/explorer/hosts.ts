@@ -1,7 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { whenFileEnds } from '../support/clean-ups.ts';
+import { afterAll } from 'vitest';
+
+const servers = [];
+afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
 
 /**
  * A host of one file, with one of the habits that real hosts have. `sent` counts its bytes.
@@ -30,7 +33,7 @@ export async function dataHost(content, habit = 'honest') {
     const place = { 'Content-Range': `bytes ${start}-${end - 1}/${whole.length}` };
     send(206, whole.subarray(start, end), host.habit === 'hides' ? {} : { ...place, ...encoding });
   });
-  whenFileEnds(() => server.close().closeAllConnections());
+  servers.push(server);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   host.url = `http://127.0.0.1:${server.address().port}/`;
   return host;

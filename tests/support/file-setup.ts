@@ -1,4 +1,4 @@
-import { afterAll } from 'vitest';
-import { runCleanUps } from './clean-ups.ts';
+import { vi } from 'vitest';
 
-afterAll(runCleanUps);
+// Test files share a process, but each needs the source's state empty and the helpers' hooks anew.
+vi.resetModules();

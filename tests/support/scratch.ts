@@ -1,7 +1,10 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { whenFileEnds } from './clean-ups.ts';
+import { afterAll } from 'vitest';
+
+const made = [];
+afterAll(() => made.forEach((path) => rmSync(path, { recursive: true, force: true })));
 
 export function writeTree(root, files) {
   for (const [path, content] of Object.entries(files)) {
@@ -14,6 +17,6 @@ export function writeTree(root, files) {
 /** A temporary directory holding these files, removed when the test file ends. */
 export function scratch(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'pds4-test-')));
-  whenFileEnds(() => rmSync(root, { recursive: true, force: true }));
+  made.push(root);
   return writeTree(root, files);
 }
