@@ -6,9 +6,6 @@ export default defineConfig({
     // The cluster tests need Slurm, and have a command of their own.
     exclude: ['tests/cluster/**'],
     globalSetup: ['tests/support/run-setup.ts'],
-    setupFiles: ['tests/support/file-setup.ts'],
-    // A process for each file would load the same libraries a hundred times.
-    isolate: false,
     // By default one core stays idle, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 120_000,

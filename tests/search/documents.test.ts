@@ -126,7 +126,6 @@ describe('a built site', () => {
 
 describe('the stage', () => {
   vi.stubGlobal('BUILD_ID', 'test');
-  afterAll(() => vi.unstubAllGlobals());
 
   /** Runs it on this thread. `kept` plays the cache of jobs, and `fails` a failing disk. */
   async function run(archive, cacheDirectory, { kept = new Map(), fails = false } = {}) {
