@@ -3,7 +3,7 @@ import addFormats from 'ajv-formats';
 import { DtdValidator, ParseOption, XmlDocument } from 'libxml2-wasm';
 import { xmlRegisterFsInputProviders } from 'libxml2-wasm/lib/nodejs.mjs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { citationFile } from '../../../src/exports/citations/embedded.ts';
 import { readCitation } from '../../../src/pds4/citation.ts';
 import {
@@ -84,7 +84,11 @@ describe.skipIf(!SHARED)('every export of the sample, the corpus and awkward lab
       // The whole DTD becomes the internal subset of one document, and is parsed only once.
       const holder = `<!DOCTYPE ref-list [<!ENTITY % all SYSTEM "${schema(`jats-1.3/${name}`)}"> %all;]><ref-list/>`;
       const option = ParseOption.XML_PARSE_DTDLOAD | ParseOption.XML_PARSE_NOENT;
-      const validator = new DtdValidator(XmlDocument.fromString(holder, { option }).dtd);
+      const owner = XmlDocument.fromString(holder, { option });
+      const { dtd } = owner;
+      const validator = new DtdValidator(dtd);
+      // Left to the collector, the document may be freed before the DTD that lives in it.
+      onTestFinished(() => [dtd, owner].forEach((part) => part.dispose()));
       const validate = (xml) => validator.validate(XmlDocument.fromString(xml));
       expect(() => validate('<ref-list><ref/><title/></ref-list>')).toThrow();
       for (const source of sources) {
