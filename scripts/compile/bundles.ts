@@ -8,6 +8,10 @@ const NODE_ENTRIES = [
   { in: 'src/cli/main.ts', out: 'cli' },
   { in: 'src/library/index.ts', out: 'index' },
   { in: 'src/library/astro-loader.ts', out: 'astro-loader' },
+];
+
+/** Bundled apart, since code shared with every command comes in dozens of files, each slow to load. */
+const THREAD_ENTRIES = [
   { in: 'src/workers/worker.ts', out: 'worker' },
   { in: 'src/decoders/thread.ts', out: 'decoder' },
 ];
@@ -51,21 +55,23 @@ async function bundle(options: BuildOptions): Promise<Bundled> {
 }
 
 export async function bundleForNode(outdir: string, buildId: string): Promise<string[]> {
-  const { sources } = await bundle({
-    entryPoints: NODE_ENTRIES,
+  const forNode: BuildOptions = {
     outdir,
     platform: 'node',
     target: 'node20',
     format: 'esm',
     splitting: true,
-    // What is imported from a development dependency is bundled, which keeps an install small.
+    // What is imported from a development dependency is bundled, which keeps an install small
+    // and a start quick.
     external: Object.keys(manifest.dependencies),
     define: { BUILD_ID: JSON.stringify(buildId), VERSION: JSON.stringify(manifest.version) },
-  });
+  };
+  const main = await bundle({ ...forNode, entryPoints: NODE_ENTRIES });
+  const threads = await bundle({ ...forNode, entryPoints: THREAD_ENTRIES });
   const command = `${outdir}/cli.js`;
   writeFileSync(command, `#!/usr/bin/env node\n${readFileSync(command, 'utf8')}`);
   chmodSync(command, 0o755);
-  return sources;
+  return [...main.sources, ...threads.sources];
 }
 
 /** These are classic scripts, since modules do not load from `file://`. */

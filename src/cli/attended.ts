@@ -1,5 +1,5 @@
-import { READING_LABELS, type Progress, type RunOptions } from '../settings/options.ts';
-import { largerHeapFor, limitHeapGrowth, restartWithHeap } from './heap.ts';
+import { FINDING_LABELS, READING_LABELS, type Progress, type RunOptions } from '../settings/options.ts';
+import { largerHeapFor, limitHeapGrowth, restartWithHeap, tuneEngine } from './heap.ts';
 import { ProgressDisplay } from './progress.ts';
 
 export const INTERRUPTED = 130;
@@ -18,6 +18,7 @@ export async function attended<Result>(
   let heap: number | undefined;
   const onProgress = (progress: Progress): void => {
     display.show(progress);
+    if (progress.stage === FINDING_LABELS) tuneEngine(progress.done);
     if (isSized || progress.stage !== READING_LABELS) return;
     isSized = true;
     limitHeapGrowth(progress.total);

@@ -4,11 +4,16 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
 /** With room to spare for longer identifiers and more references than the benchmark's. */
 const BYTES_PER_LABEL = 4000;
+const LABELS_WORTH_TUNING = 500;
 const MANY_LABELS = 50_000;
 const MEBIBYTE = 2 ** 20;
 
-/** The workers fill the cores, so whatever V8 does on threads of its own delays them. */
-export function tuneEngine(): void {
+/**
+ * The workers fill the cores, so whatever V8 does on threads of its own delays them. A changed flag
+ * voids Node's own compiled code, which a small archive would not win back.
+ */
+export function tuneEngine(labels: number): void {
+  if (labels < LABELS_WORTH_TUNING) return;
   setFlagsFromString('--no-parallel-scavenge');
   // V8 takes Astro's templates for long-lived, and then keeps all that they hold.
   setFlagsFromString('--no-allocation-site-pretenuring');

@@ -8,12 +8,9 @@ import { addCheck } from './commands/check.ts';
 import { addPortal } from './commands/portal.ts';
 import { addSearch, withNegationsKept } from './commands/search.ts';
 import { addServe } from './commands/serve.ts';
-import { tuneEngine } from './heap.ts';
 import { printable } from './terminal.ts';
 
 const COULD_NOT_RUN = 2;
-
-tuneEngine();
 
 const program = new Command('pds4-catalogue')
   .description('Turn a PDS4 archive into a searchable static catalogue.')

@@ -12,7 +12,7 @@ import { UserError } from '../pds4/user-error.ts';
 import type { Settings } from '../settings/schema.ts';
 import { FrameWriter, readFrames } from '../cache/frames.ts';
 import type { Elsewhere } from '../catalogue/elsewhere.ts';
-import { READING_LABELS, threadsFor, type RunOptions } from '../settings/options.ts';
+import { FINDING_LABELS, READING_LABELS, threadsFor, type RunOptions } from '../settings/options.ts';
 import type { ScanSetup } from './tasks.ts';
 import { inBatches, Workers } from '../workers/pool.ts';
 
@@ -63,6 +63,7 @@ export class Scan {
     this.total = listings.reduce((sum, { candidates }) => sum + candidates.length, 0);
     if (this.total === 0 && listings.every(({ findings }) => findings.length === 0))
       throw noLabels(setup.roots);
+    options.onProgress?.({ stage: FINDING_LABELS, done: this.total, total: 0 });
     const useful = Math.ceil((this.total + 1) / LABELS_PER_THREAD);
     this.workers = new Workers(Math.min(threadsFor(options), useful), options.signal);
   }
@@ -73,7 +74,7 @@ export class Scan {
     options: RunOptions,
     { skip = [], leavesOut }: Boundary = {},
   ): Promise<Scan> {
-    options.onProgress?.({ stage: 'Finding labels', done: 0, total: 0 });
+    options.onProgress?.({ stage: FINDING_LABELS, done: 0, total: 0 });
     const files = new ArchiveFiles(roots, followSymlinks);
     const listings: Listing[] = [];
     const isExcluded = exclusionTest(exclude);

@@ -3,6 +3,8 @@ import { resolve } from 'node:path';
 import { UserError } from '../pds4/user-error.ts';
 import type { Settings } from './schema.ts';
 
+/** The stage that ends by telling how many labels there may be, before any worker starts. */
+export const FINDING_LABELS = 'Finding labels';
 /** The stage whose total is the number of labels. */
 export const READING_LABELS = 'Reading labels';
 
