@@ -1,4 +1,5 @@
 import type { Element } from '../pds4/element.ts';
+import { onNewRun } from '../pds4/per-run.ts';
 import { ByForm, collectAttributes, textOf, unitOf } from './collect.ts';
 import { pathText } from './names.ts';
 import type { Attribute, Slot } from './model.ts';
@@ -37,7 +38,8 @@ const LABELS_PER_LAYOUT = 400;
 
 const LAYOUTS_KEPT_OPEN = 1000;
 
-const layouts = new ByForm<Layout>(LABELS_PER_LAYOUT);
+let layouts = new ByForm<Layout>(LABELS_PER_LAYOUT);
+onNewRun(() => (layouts = new ByForm(LABELS_PER_LAYOUT)));
 const opened = new Map<Layout, readonly Written[]>();
 
 function usualValues(layout: Layout): readonly Written[] {

@@ -1,3 +1,4 @@
+import { onNewRun } from './per-run.ts';
 import { causeOf } from './user-error.ts';
 
 // Many readers carry on without a file that fails them. On a network disk the failure may pass, so
@@ -12,6 +13,7 @@ export interface FailedRead {
 /** A library user's reads are never collected, so only so many are kept. */
 const MOST_KEPT = 20;
 const failures = new Map<string, FailedRead>();
+onNewRun(() => failures.clear());
 
 export function noteFailedRead(path: string, cause: string): void {
   if (failures.size < MOST_KEPT) failures.set(path, { name: path.replace(/.*[\\/]/s, ''), cause });

@@ -105,6 +105,7 @@ export async function buildPart(
   let directory: SiteDirectory | undefined;
   let scan: Scan | undefined;
   let lastBuild: LastBuild | undefined;
+  let result: BuildResult | undefined;
   try {
     directory = new SiteDirectory(settings.out, roots, part?.work);
     const skip = [directory.out, directory.work];
@@ -112,15 +113,16 @@ export async function buildPart(
     await directory.open();
     // A portal knows by itself which of its parts are unchanged.
     if (!part && !options.viewsOnly) lastBuild = new LastBuild(directory, scan, settings);
-    const unchanged = await lastBuild?.recall();
-    return unchanged ?? (await build({ settings, options, part, directory, scan, lastBuild }));
+    result = await lastBuild?.recall();
+    result ??= await build({ settings, options, part, directory, scan, lastBuild });
+    return result;
   } catch (error) {
     options.signal?.throwIfAborted();
     // Faults of reading become findings, so what the system refuses here is a write.
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
     throw new UserError(`Cannot write the site to ${settings.out}: ${causeOf(error)}.`);
   } finally {
-    await scan?.workers.close();
+    await scan?.workers.close({ keep: !!result });
     lastBuild?.close();
     directory?.close();
   }

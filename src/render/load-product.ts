@@ -1,4 +1,5 @@
 import type { Citation } from '../pds4/citation.ts';
+import { onNewRun } from '../pds4/per-run.ts';
 import type { LabelPlace, ProductInput } from '../plan/inputs.ts';
 import { citationOf } from '../views/cite.ts';
 import type { LoadedProduct } from '../views/loaded.ts';
@@ -11,6 +12,7 @@ import { dataPart } from './previews.ts';
 
 const CITATIONS_KEPT = 200;
 const citations = new Map<string, Citation>();
+onNewRun(() => citations.clear());
 
 /** Thousands of products in a row offer the same collection's citation. */
 function citationAt(page: Page, place: LabelPlace): Citation | undefined {

@@ -14,6 +14,7 @@ import { Chunk } from '../output/pack.ts';
 import { renderPage } from './renderer.ts';
 import { SiteWriter, type PreviousSite, type WrittenFile } from '../output/site-writer.ts';
 import { noteFailedRead } from '../pds4/failed-reads.ts';
+import { onNewRun } from '../pds4/per-run.ts';
 import { branchScript } from '../views/branch.ts';
 import { causeOfAbsence } from './load-label.ts';
 
@@ -123,6 +124,7 @@ class JobRunner implements Environment {
 }
 
 let runner: JobRunner | undefined;
+onNewRun(() => (runner = undefined));
 
 /** Each job's record, or `undefined` where its files could not be kept. */
 export async function runJobs({ setupFile, jobs }: JobBatch): Promise<(string | undefined)[]> {

@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { ArchiveFiles } from '../archive/files.ts';
 import type { ArchiveRoot } from '../archive/roots.ts';
 import { isCurrent, type Stamped } from '../archive/stamps.ts';
+import { onNewRun } from '../pds4/per-run.ts';
 import { hadFailedRead, scanLabel, type Scanned } from './scan-label.ts';
 import { Sharing } from '../catalogue/sharing.ts';
 
@@ -13,8 +14,9 @@ export interface ScanSetup {
 }
 
 let files: ArchiveFiles | undefined;
+onNewRun(() => (files = undefined));
 
-/** A worker serves one run, so the first setup holds for all its tasks. */
+/** All the tasks of a run have the same setup. */
 const filesOf = ({ roots, followSymlinks }: ScanSetup): ArchiveFiles =>
   (files ??= new ArchiveFiles(roots, followSymlinks));
 

@@ -1,11 +1,15 @@
-import { Tinypool } from 'tinypool';
-import { compiledFile } from '../compiled.ts';
-import type { Reply, Tasks } from './worker.ts';
+import type { Tinypool } from 'tinypool';
+import { keepThreads, takeThreads } from './threads.ts';
+import type { Reply, Request, Tasks } from './worker.ts';
 
 /** Enough queued work for a worker to stay busy while the main thread does its own. */
 const TASKS_PER_WORKER = 6;
 
+let runsStarted = 0;
+
+/** The threads of one build or check. */
 export class Workers {
+  private readonly runNumber = runsStarted++;
   private readonly pool: Tinypool;
   private readonly capacity: number;
   private readonly signal: AbortSignal | undefined;
@@ -13,24 +17,15 @@ export class Workers {
   constructor(threads: number, signal: AbortSignal | undefined) {
     this.signal = signal;
     this.capacity = threads * TASKS_PER_WORKER;
-    this.pool = new Tinypool({
-      filename: compiledFile('worker.js').href,
-      minThreads: threads,
-      maxThreads: threads,
-      concurrentTasksPerWorker: TASKS_PER_WORKER,
-      useAtomics: false,
-      // A caller's flags, such as --input-type, can keep a worker from starting.
-      execArgv: [],
-      // Parsing makes much short-lived garbage, which a large nursery frees cheaply.
-      resourceLimits: { maxYoungGenerationSizeMb: 48 },
-    });
+    this.pool = takeThreads(threads, TASKS_PER_WORKER);
   }
 
   async run<Name extends keyof Tasks>(
     name: Name,
     input: Parameters<Tasks[Name]>[0],
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    const reply: Reply = await this.pool.run({ name, input });
+    const request: Request = { runNumber: this.runNumber, name, input };
+    const reply: Reply = await this.pool.run(request);
     if ('failure' in reply) throw Object.assign(new Error(), reply.failure);
     return reply.result as Awaited<ReturnType<Tasks[Name]>>;
   }
@@ -54,8 +49,10 @@ export class Workers {
     await Promise.all(Array.from({ length: this.capacity }, lane));
   }
 
-  close(): Promise<void> {
-    return this.pool.destroy();
+  /** After a run that ended well, and so left no task behind, the threads can serve the next. */
+  async close({ keep = false } = {}): Promise<void> {
+    if (keep) keepThreads(this.pool);
+    else await this.pool.destroy();
   }
 }
 
