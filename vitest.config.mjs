@@ -6,6 +6,11 @@ export default defineConfig({
     // The cluster tests need Slurm, and have a command of their own.
     exclude: ['tests/cluster/**'],
     globalSetup: ['tests/support/run-setup.ts'],
+    setupFiles: ['tests/support/file-setup.ts'],
+    // Loading the source and the libraries again for each of a hundred files would take a minute.
+    isolate: false,
+    // The compiled product runs as it does for users, untransformed.
+    server: { deps: { external: [/\/dist\/[\w-]+\.js$/] } },
     // By default one core stays idle, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 120_000,

@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['tests/cluster/**/*.test.ts'],
     globalSetup: ['tests/cluster/start-slurm.ts'],
+    setupFiles: ['tests/support/file-setup.ts'],
     // The tests look at one queue, and at everything in it.
     fileParallelism: false,
     testTimeout: 600_000,

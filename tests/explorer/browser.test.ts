@@ -12,7 +12,7 @@ import { expectText, explore, giveFile, onDisk, press, saved, showTab, type } fr
 const archive = madeArchive();
 let browser, site, served, page, errors;
 beforeAll(async () => {
-  site = buildInto(archive, '--no-previews');
+  site = await buildInto(archive, { previews: false });
   [browser, served] = await Promise.all([launchBrowser(), serve(site)]);
   ({ page, errors } = await openPage(browser, { viewport: { width: 1000, height: 700 } }));
 });
@@ -198,7 +198,7 @@ describe('a page that cannot read its file', () => {
 
   it('reads from the host of --data-url in a packed site, and names a lack of CORS', async () => {
     const host = await dataHost(Buffer.from(SERIES), 'private');
-    const packed = buildInto(archive, '--no-previews', '--pack', '--data-url', host.url);
+    const packed = await buildInto(archive, { previews: false, pack: true, dataUrl: host.url });
     await page.goto(onDisk(packed) + productOf(packed, ':series').page);
     await explore(page);
     await expectText(page, '.failure', 'does not let other sites read its files (CORS)');

@@ -1,10 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { afterAll } from 'vitest';
-
-const servers = [];
-afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
+import { whenFileEnds } from '../support/clean-ups.ts';
 
 /**
  * A host of one file, with one of the habits that real hosts have. `sent` counts its bytes.
@@ -33,7 +30,7 @@ export async function dataHost(content, habit = 'honest') {
     const place = { 'Content-Range': `bytes ${start}-${end - 1}/${whole.length}` };
     send(206, whole.subarray(start, end), host.habit === 'hides' ? {} : { ...place, ...encoding });
   });
-  servers.push(server);
+  whenFileEnds(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');
   host.url = `http://127.0.0.1:${server.address().port}/`;
   return host;

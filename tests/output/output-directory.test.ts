@@ -27,7 +27,7 @@ async function underWay(site) {
 describe('a build that does not finish leaves the previous site whole', () => {
   test('when it is killed, and the next one cleans up', async () => {
     const archive = scratch(tree());
-    const site = buildInto(archive);
+    const site = await buildInto(archive);
     const before = snapshot(site);
     const { child, ended } = await underWay(site);
     child.kill('SIGKILL');
@@ -39,7 +39,7 @@ describe('a build that does not finish leaves the previous site whole', () => {
   });
 
   test('on Ctrl-C', async () => {
-    const site = buildInto(scratch(tree()));
+    const site = await buildInto(scratch(tree()));
     const before = snapshot(site);
     const { child, ended } = await underWay(site);
     child.kill('SIGINT');
@@ -48,8 +48,8 @@ describe('a build that does not finish leaves the previous site whole', () => {
     expect(readdirSync(workOf(site))).toEqual(CLEAN);
   });
 
-  test('when a write is refused, as on a full disk', () => {
-    const site = buildInto(scratch(tree()));
+  test('when a write is refused, as on a full disk', async () => {
+    const site = await buildInto(scratch(tree()));
     const before = snapshot(site);
     const command = [process.execPath, CLI, 'build', large, '--out', site];
     const limited = ['-c', 'ulimit -f 400; exec "$@"', 'sh', ...command];
@@ -63,8 +63,8 @@ describe('a build that does not finish leaves the previous site whole', () => {
   });
 });
 
-test('a swap that was cut short is finished, even by a build that then fails', () => {
-  const site = buildInto(scratch(tree()));
+test('a swap that was cut short is finished, even by a build that then fails', async () => {
+  const site = await buildInto(scratch(tree()));
   const before = snapshot(site);
   for (const name of ['stage', 'old']) mkdirSync(join(workOf(site), name));
   renameSync(join(site, 'products'), join(workOf(site), 'stage/products'));
@@ -99,9 +99,9 @@ describe('what is not ours stays', () => {
       expect(cli('build', archive, '--out', out).status).toBe(2);
   });
 
-  test('files added at the top of a site outlive a rebuild, and outdated ones of ours do not', () => {
+  test('files added at the top of a site outlive a rebuild, and outdated ones of ours do not', async () => {
     const archive = scratch(tree());
-    const site = buildInto(archive, '--copy-data');
+    const site = await buildInto(archive, { copyData: true });
     writeTree(site, { 'robots.txt': 'mine', 'sitemap.xml': 'mine too' });
     expect(cli('build', archive, '--out', site).status).toBe(0);
     expect(readText(site, 'robots.txt')).toBe('mine');
@@ -112,10 +112,10 @@ describe('what is not ours stays', () => {
     expect(readText(site, 'sitemap.xml')).toBe('mine too');
   });
 
-  test('the archive is never changed, and a site inside it is not scanned', () => {
+  test('the archive is never changed, and a site inside it is not scanned', async () => {
     const archive = scratch(tree());
     const before = snapshot(archive);
-    buildInto(archive, '--copy-data');
+    await buildInto(archive, { copyData: true });
     expect(snapshot(archive)).toEqual(before);
     const inside = join(archive, 'site');
     for (const flags of [['--copy-data'], []])

@@ -18,8 +18,8 @@ test('a packed page says what the plain one does; bundles, collections and docum
   expect(crawl(packed)).toMatchObject({ broken: [], unreached: [] });
 });
 
-test('many products fill few files, and all can be reached', () => {
-  const site = buildInto(scratch(crowd(1100)), '--pack');
+test('many products fill few files, and all can be reached', async () => {
+  const site = await buildInto(scratch(crowd(1100)), { pack: true });
   expect(filesOf(site).length).toBeLessThan(150);
   expect(crawl(site)).toMatchObject({ broken: [], unreached: [] });
 });

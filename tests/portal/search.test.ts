@@ -45,7 +45,7 @@ beforeAll(async () => {
   const flags = ['--config', join(top, 'settings.json'), '--pack', '--no-previews'];
   const result = portal(holdings, out, ...flags, '--base-url', host.url, '--data-url', DATA_URL);
   expect(result).toMatchObject({ status: 0, stderr: expect.not.stringContaining('not shown') });
-  whole = buildInto(holdings, '--no-previews');
+  whole = await buildInto(holdings, { previews: false });
   const outfile = join(top, 'modules.mjs');
   const names = [
     'portal/search/portal-searcher',

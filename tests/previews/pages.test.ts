@@ -6,7 +6,15 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { array, column, delimitedTable, hex, tags } from '../data/products.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { scratch } from '../support/scratch.ts';
-import { buildInto, filesOf, pageOf, parseLines, productOf, readText } from '../support/site.ts';
+import {
+  buildByCommand,
+  buildInto,
+  filesOf,
+  pageOf,
+  parseLines,
+  productOf,
+  readText,
+} from '../support/site.ts';
 import { pixelRows } from './previewed.ts';
 
 const lidOf = (id) => `urn:nasa:pds:demo:${id === 'all' ? id : `all:${id}`}`;
@@ -103,7 +111,7 @@ describe('previews in a built site', () => {
   let [source, site, browser, page, errors] = [];
   beforeAll(async () => {
     source = await archive();
-    site = buildInto(source);
+    site = await buildInto(source);
     browser = await launchBrowser();
     ({ page, errors } = await openPage(browser));
   });
@@ -212,7 +220,7 @@ describe('previews in a built site', () => {
   });
 
   it('leaves previews out with --no-previews, and keeps the fields', () => {
-    const plain = buildInto(source, '--no-previews');
+    const plain = buildByCommand(source, '--no-previews');
     for (const id of MEMBERS) {
       expect(pageOf(plain, `:${id}`)).not.toMatch(/class="(preview|quick-look|pictures)"/);
     }

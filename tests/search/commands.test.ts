@@ -24,13 +24,13 @@ const SCHEMA = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNam
 </xs:schema>`;
 
 let site;
-beforeAll(() => {
+beforeAll(async () => {
   const labels = labelsOf({
     a: content('LOW ORBIT', '003', [500, 'ms'], sensor('CCD', -20) + sensor('HEATER', 15)),
     b: content('LOW', '005', [0.75, 's'], sensor('HEATER', 5) + sensor('CCD', -10)),
     c: content(FORMULA, 'N/A', [20, 'ms'], tag('m:phase', 'Vesta')),
   });
-  site = buildInto(scratch({ ...labels, 'm.xsd': SCHEMA }), '--no-previews');
+  site = await buildInto(scratch({ ...labels, 'm.xsd': SCHEMA }), { previews: false });
 });
 
 const search = (...args) => cli('search', site, ...args);

@@ -58,7 +58,7 @@ for (const { name, path, searches } of ARCHIVES) {
     beforeAll(async () => {
       const archive = path();
       labels = readLabels(archive);
-      const site = buildInto(archive, '--no-previews');
+      const site = await buildInto(archive, { previews: false });
       address = pathToFileURL(join(site, 'search.html')).href;
       ({ page, errors } = await openPage(browser));
     });

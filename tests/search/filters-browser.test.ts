@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { formatBytes } from '../../src/markup/quantities.ts';
 import { toDataScript } from '../../src/search/store/data-script.ts';
 import { bounds, counter, observed, skyCorners, tag, target } from '../attributes/labels.ts';
 import { axeFaults, WITH_TARGET_SIZE } from '../support/accessibility.ts';
-import { launchBrowser, openPage } from '../support/browser.ts';
+import { launchBrowser, openPage, resetPage } from '../support/browser.ts';
 import { SHARED } from '../support/corpus.ts';
 import { scratch } from '../support/scratch.ts';
 import { sampleSite, sharedSite } from '../support/shared-sites.ts';
@@ -41,14 +41,14 @@ beforeAll(async () => {
   archive = scratch(
     Object.fromEntries(Array.from({ length: 10 }, (_, i) => [`${i}.xml`, stop(i)])),
   );
-  rover = buildInto(archive, '--no-previews');
+  rover = await buildInto(archive, { previews: false });
   browser = await launchBrowser();
+  ({ page, errors } = await openPage(browser));
 });
 afterAll(() => browser?.close());
-beforeEach(async () => void ({ page, errors } = await openPage(browser)));
 afterEach(async () => {
-  await page.close();
-  expect(errors).toEqual([]);
+  await resetPage(page);
+  expect(errors.splice(0)).toEqual([]);
 });
 
 const settled = () =>

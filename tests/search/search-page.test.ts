@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { axeFaults, WITH_TARGET_SIZE } from '../support/accessibility.ts';
-import { launchBrowser, openPage } from '../support/browser.ts';
+import { launchBrowser, openPage, resetPage } from '../support/browser.ts';
 import { scratch } from '../support/scratch.ts';
 import { buildInto, cli, parseLines, SAMPLE } from '../support/site.ts';
 import { BUNDLE, MARKUP, missionArchive, observation, OBSERVATIONS } from './mission.ts';
@@ -13,15 +13,15 @@ import { downloaded, host, titles, total } from './page.ts';
 let browser, site, base, page, errors;
 
 beforeAll(async () => {
-  site = buildInto(missionArchive());
+  site = await buildInto(missionArchive());
   base = `${pathToFileURL(site).href}/`;
   browser = await launchBrowser();
+  ({ page, errors } = await openPage(browser));
 });
 afterAll(() => browser?.close());
-beforeEach(async () => void ({ page, errors } = await openPage(browser)));
 afterEach(async () => {
-  await page.close();
-  expect(errors).toEqual([]);
+  await resetPage(page);
+  expect(errors.splice(0)).toEqual([]);
 });
 
 const open = (parameters = {}, root = base) =>
@@ -47,7 +47,7 @@ describe('the search page', () => {
       await page.locator('#results a').click();
       await eventually(heading).toBe(observation(7).title);
     } finally {
-      await page.close();
+      await resetPage(page);
       server.close();
     }
   });
@@ -208,7 +208,7 @@ describe('downloads hold every hit, not only the page shown', () => {
   });
 
   test('as URLs where the data is on a server', async () => {
-    const built = buildInto(SAMPLE, '--no-previews', '--data-url', 'https://example.org/h/');
+    const built = await buildInto(SAMPLE, { previews: false, dataUrl: 'https://example.org/h/' });
     await open({ q: 'mag_raw_017.dat' }, `${pathToFileURL(built).href}/`);
     expect(await downloaded(page, /File list/)).toBe(
       'https://example.org/h/data_raw/mag_raw_017.xml\nhttps://example.org/h/data_raw/mag_raw_017.dat\n',
@@ -268,7 +268,7 @@ describe("a collection's page", () => {
 });
 
 test('in a packed site, a list page filters its members and leads to the viewer', async () => {
-  const packed = buildInto(missionArchive(), '--pack', '--no-previews');
+  const packed = await buildInto(missionArchive(), { pack: true, previews: false });
   await open({ q: `${BUNDLE}:data_raw` }, `${pathToFileURL(packed).href}/`);
   await page.locator('#results > li a').first().click();
   await page

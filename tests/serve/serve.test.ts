@@ -31,7 +31,7 @@ beforeAll(async () => {
   };
   archive = scratch(tree({ 'data/a.xml': label({ body }), ...files }));
   secret = join(scratch({ 'secret.txt': 'private' }), 'secret.txt');
-  site = buildInto(archive);
+  site = await buildInto(archive);
   base = await serve(site);
   dataUrl = await dataLinkOf(base, site);
 });
@@ -44,7 +44,7 @@ test('listens on loopback, and serves the home page', async () => {
 });
 
 test('data links work, sandboxed, whether in place or copied', async () => {
-  const copied = buildInto(archive, '--copy-data');
+  const copied = await buildInto(archive, { copyData: true });
   for (const url of [dataUrl, await dataLinkOf(await serve(copied), copied)]) {
     const response = await fetch(url);
     expect(await response.text()).toBe('0123456789');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { launchBrowser, openPage } from '../support/browser.ts';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser, openPage, resetPage } from '../support/browser.ts';
 import { staticHost } from '../support/hosts.ts';
 import { sampleSite } from '../support/shared-sites.ts';
 import { productOf } from '../support/site.ts';
@@ -11,13 +11,13 @@ let browser, page, errors, sites;
 
 beforeAll(async () => {
   browser = await launchBrowser();
+  ({ page, errors } = await openPage(browser));
   sites = { plain: sampleSite(), packed: sampleSite('--pack') };
 });
 afterAll(() => browser?.close());
-beforeEach(async () => void ({ page, errors } = await openPage(browser)));
 afterEach(async () => {
-  await page.close();
-  expect(errors).toEqual([]);
+  await resetPage(page);
+  expect(errors.splice(0)).toEqual([]);
 });
 
 const showing = (identifier) => page.locator('.identifier code', { hasText: identifier }).waitFor();

@@ -37,7 +37,7 @@ beforeAll(async () => {
     'data/b.xml': label({ lid: `../../../${X}`, vid: '../..', title: X }),
   });
   archive = scratch(files);
-  site = buildInto(archive, '--base-url', 'https://example.org/', '--copy-data');
+  site = await buildInto(archive, { baseUrl: 'https://example.org/', copyData: true });
   browser = await launchBrowser();
 });
 afterAll(() => browser?.close());

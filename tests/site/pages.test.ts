@@ -7,14 +7,14 @@ import { crowd, GUIDE } from '../support/archives.ts';
 import { crawl } from '../support/crawl.ts';
 import { partOf } from '../support/html.ts';
 import { scratch } from '../support/scratch.ts';
-import { buildInto, pageOf, productOf, readText, SAMPLE } from '../support/site.ts';
+import { buildByCommand, buildInto, pageOf, productOf, readText, SAMPLE } from '../support/site.ts';
 import { sampleSite } from '../support/shared-sites.ts';
 import { plannedSite } from '../views/planned-site.ts';
 import { CLASS_LABELS } from '../vocabulary/class-labels.ts';
 import { compareWithLabels } from './whole-label.ts';
 
 const { BUNDLE, COLLECTION, PRODUCT, label, reference, references, tag, tree } = made;
-const build = (files, ...flags) => buildInto(scratch(files), ...flags);
+const build = (files) => buildInto(scratch(files));
 
 describe('the sample', () => {
   let site;
@@ -93,9 +93,9 @@ describe('the sample', () => {
 describe('every product class', () => {
   let site;
   const future = label({ root: 'Product_Hologram', body: tag('Hologram', tag('depth', 'nine')) });
-  beforeAll(() => {
+  beforeAll(async () => {
     const files = CLASS_LABELS.map(({ className, xml }) => [`${className}.xml`, xml]);
-    site = build({ ...Object.fromEntries(files), 'future.xml': future });
+    site = await build({ ...Object.fromEntries(files), 'future.xml': future });
   });
 
   test('is covered', () => expect(CLASS_LABELS).toHaveLength(36));
@@ -190,8 +190,8 @@ describe('a product page', () => {
       </xs:schema>`;
     const body =
       '<Observation_Area><w:span xmlns:w="http://pds.nasa.gov/pds4/wing/v1">4</w:span></Observation_Area>';
-    const site = build(
-      tree({ 'data/a.xml': label({ body }) }),
+    const site = buildByCommand(
+      scratch(tree({ 'data/a.xml': label({ body }) })),
       '--dictionary',
       scratch({ 'wing.xsd': schema }),
     );
@@ -229,20 +229,20 @@ describe('any shape of archive', () => {
       'a collection in itself',
       tree(made.collection('data/collection', [`S,${COLLECTION}`, `S,${BUNDLE}`])),
     ],
-  ])('%s gives a site with no broken link', (_, files) => {
-    expect(crawl(build(files))).toMatchObject({ broken: [], unreached: [] });
+  ])('%s gives a site with no broken link', async (_, files) => {
+    expect(crawl(await build(files))).toMatchObject({ broken: [], unreached: [] });
   });
 
-  test('several directories make one site', () => {
-    const site = buildInto([scratch(tree()), scratch(other)], '--copy-data');
+  test('several directories make one site', async () => {
+    const site = await buildInto([scratch(tree()), scratch(other)], { copyData: true });
     expect(crawl(site)).toMatchObject({ broken: [], unreached: [], leaving: [] });
     expect(partOf(readText(site, 'index.html'), 'bundles')).toMatch(/wasp.*moth/);
   });
 
-  test('a subject has a page although its context product is absent', () => {
+  test('a subject has a page although its context product is absent', async () => {
     const target = (name) =>
       tag('Observation_Area', tag('Target_Identification', tag('name', name)));
-    const site = build({
+    const site = await build({
       'a.xml': label({ title: 'First', body: target('Mars') }),
       'b.xml': label({ lid: `${COLLECTION}:b`, title: 'Second', body: target('MARS') }),
     });
@@ -251,8 +251,8 @@ describe('any shape of archive', () => {
     expect(partOf(readText(site, pages[0]), 'products')).toMatch(/First.*Second/);
   });
 
-  test('a large fan is counted and paged, and its page stays small', () => {
-    const site = build(crowd(1100));
+  test('a large fan is counted and paged, and its page stays small', async () => {
+    const site = await build(crowd(1100));
     const html = pageOf(site, GUIDE);
     expect(partOf(html, 'references')).toContain('List all 1,100');
     expect(gzipSync(html).length).toBeLessThan(5000);
@@ -261,8 +261,8 @@ describe('any shape of archive', () => {
     expect(pages.filter((page) => /^lists\/.*guide/.test(page))).toHaveLength(3);
   });
 
-  test('the health page groups findings, and each shows on its product', () => {
-    const site = build(crowd(30, 'x'.repeat(256)));
+  test('the health page groups findings, and each shows on its product', async () => {
+    const site = await build(crowd(30, 'x'.repeat(256)));
     const health = readText(site, 'health.html');
     expect(health.match(/<details class="group"/g)).toHaveLength(1);
     expect(partOf(health, 'title-too-long')).toContain('Titles over 255 bytes: 30');

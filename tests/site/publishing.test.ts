@@ -13,7 +13,8 @@ import { staticHost } from '../support/hosts.ts';
 import { scratch } from '../support/scratch.ts';
 import * as built from '../support/site.ts';
 
-const { buildInto, cli, filesOf, pageOf, productOf, productsOf, readText, SAMPLE } = built;
+const { buildByCommand, buildInto, cli, filesOf, pageOf, productOf, productsOf } = built;
+const { readText, SAMPLE } = built;
 /** A page has done loading once it has its tree, its hits or its message. */
 const SETTLED = 'html:not([data-tool]) #tree ul, #results[data-total], #status p';
 let browser, host, site, other;
@@ -27,14 +28,14 @@ function packedSiteWithFaults() {
   };
   delete faulty['data/p1.xml'];
   delete faulty['data/p2.xml'];
-  return buildInto(scratch(faulty), '--pack');
+  return buildInto(scratch(faulty), { pack: true });
 }
 
 beforeAll(async () => {
   [browser, host] = await Promise.all([launchBrowser(), staticHost()]);
-  const flags = ['--config', built.SAMPLE_SETTINGS, '--copy-data', '--base-url', host.url];
-  site = host.site = buildInto(SAMPLE, ...flags);
-  other = await staticHost(packedSiteWithFaults());
+  const options = { config: built.SAMPLE_SETTINGS, copyData: true, baseUrl: host.url };
+  site = host.site = await buildInto(SAMPLE, options);
+  other = await staticHost(await packedSiteWithFaults());
 });
 afterAll(() => browser?.close());
 
@@ -177,17 +178,20 @@ describe('data files', () => {
   const archive = () =>
     scratch(tree({ 'data/a.xml': label({ body: fileArea('a 1.tab') }), 'data/a 1.tab': '1' }));
 
-  test('a --copy-data site is whole after it is moved and the archive deleted', () => {
+  test('a --copy-data site is whole after it is moved and the archive deleted', async () => {
     const [copy, moved] = [scratch(), join(scratch(), 'moved')];
     cpSync(SAMPLE, copy, { recursive: true });
-    renameSync(buildInto(copy, '--copy-data', '--config', built.SAMPLE_SETTINGS), moved);
+    renameSync(await buildInto(copy, { copyData: true, config: built.SAMPLE_SETTINGS }), moved);
     rmSync(copy, { recursive: true });
     expect(crawl(moved)).toMatchObject({ broken: [], unreached: [], leaving: [] });
     expect(filesOf(join(moved, 'archive'))).toEqual(filesOf(SAMPLE));
   });
 
   test('--data-url points at the public archive', () => {
-    const html = pageOf(buildInto(archive(), '--data-url', 'https://example.org/moth'), PRODUCT);
+    const html = pageOf(
+      buildByCommand(archive(), '--data-url', 'https://example.org/moth'),
+      PRODUCT,
+    );
     expect(html).toContain('href="https://example.org/moth/data/a%201.tab"');
   });
 
@@ -232,13 +236,13 @@ describe('settings', () => {
     });
     const body = references(reference('urn:esa:psa:far::1.0'));
     const files = tree({ 'data/a.xml': label({ body }), 'drafts/b.xml': label({ vid: '2.0' }) });
-    const out = buildInto(scratch(files), '--config', config, '--copy-data');
+    const out = buildByCommand(scratch(files), '--config', config, '--copy-data');
     expect(productOf(out, PRODUCT).vid).toBe('1.0');
     expect(pageOf(out, PRODUCT)).toContain('https://example.org/find?id=urn%3Aesa%3Apsa%3Afar"');
     expect(pageOf(out, PRODUCT)).toContain('href="../../archive/data/a.xml"');
   });
 
-  test('Markdown links to products, pages and images, and keeps HTML as text', () => {
+  test('Markdown links to products, pages and images, and keeps HTML as text', async () => {
     const config = withSettings(
       { pages: [{ file: 'one.md' }, { file: 'Two Words.md' }] },
       {
@@ -247,7 +251,7 @@ describe('settings', () => {
         'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
       },
     );
-    const out = buildInto(scratch(tree()), '--config', config);
+    const out = await buildInto(scratch(tree()), { config });
     const html = readText(out, 'pages/one.html');
     expect(html).toContain('<h1>First</h1>');
     expect(html).toContain(`<a href="../${productOf(out, PRODUCT).page}">a</a>`);

@@ -30,7 +30,7 @@ let browser, sites;
 
 beforeAll(async () => {
   const archive = scratch(collectionOf(many(320, frame)));
-  sites = { plain: buildInto(archive), packed: buildInto(archive, '--pack') };
+  sites = { plain: await buildInto(archive), packed: await buildInto(archive, { pack: true }) };
   browser = await launchBrowser();
 });
 afterAll(() => browser?.close());

@@ -4,11 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { lookup } from 'mrmime';
-import { afterAll } from 'vitest';
+import { whenFileEnds } from './clean-ups.ts';
 import { CLI } from './site.ts';
-
-const stops = [];
-afterAll(() => stops.forEach((stop) => stop()));
 
 /** A plain static host with the site under a sub-path. Set `site` once it is built. */
 export async function staticHost(site = '') {
@@ -24,7 +21,7 @@ export async function staticHost(site = '') {
     response.end(content || (await read('404.html')));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  stops.push(() => server.close().closeAllConnections());
+  whenFileEnds(() => server.close().closeAllConnections());
   host.url = `http://127.0.0.1:${server.address().port}${prefix}`;
   return host;
 }
@@ -32,7 +29,7 @@ export async function staticHost(site = '') {
 /** Runs `serve` on a free port, and gives its address. */
 export async function serve(site) {
   const child = spawn(process.execPath, [CLI, 'serve', site, '--port', '0']);
-  stops.push(() => child.kill());
+  whenFileEnds(() => child.kill());
   const [line] = await once(child.stdout, 'data');
   return /http:\S+/.exec(line)[0];
 }

@@ -1,10 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
-
-const made = [];
-afterAll(() => made.forEach((path) => rmSync(path, { recursive: true, force: true })));
+import { whenFileEnds } from './clean-ups.ts';
 
 export function writeTree(root, files) {
   for (const [path, content] of Object.entries(files)) {
@@ -17,6 +14,6 @@ export function writeTree(root, files) {
 /** A temporary directory holding these files, removed when the test file ends. */
 export function scratch(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'pds4-test-')));
-  made.push(root);
+  whenFileEnds(() => rmSync(root, { recursive: true, force: true }));
   return writeTree(root, files);
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSite } from '../../dist/index.js';
 import { scratch } from './scratch.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -14,8 +15,13 @@ export function cli(...args) {
   return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 1 << 28 });
 }
 
-/** Builds into a new temporary directory, and gives its path. */
-export function buildInto(archives, ...flags) {
+/** Builds into a new temporary directory, and gives its path. One warm thread is the quickest. */
+export async function buildInto(archives, options = {}) {
+  return (await buildSite(archives, { out: join(scratch(), 'site'), jobs: 1, ...options })).out;
+}
+
+/** As `buildInto`, for the tests of flags. A command takes far longer to start. */
+export function buildByCommand(archives, ...flags) {
   const site = join(scratch(), 'site');
   const { status, stderr } = cli('build', ...[archives].flat(), '--out', site, ...flags);
   if (status !== 0) throw new Error(`The build ended with ${status}: ${stderr}`);

@@ -43,7 +43,7 @@ const ARTICLE = `<ref-list><label>A</label><title>On CO<sub>2</sub></title><p>Ye
   <ref-list><ref-list><title>Deep</title></ref-list></ref-list></ref-list>`;
 
 let site;
-beforeAll(() => {
+beforeAll(async () => {
   const members = ['a', 'credited', 'registered', 'reprint', 'article'];
   const rows = members.map((name) => `P,${COLLECTION}:${name}::1.0`);
   const product = (name, identification) => ({
@@ -71,7 +71,7 @@ beforeAll(() => {
     }),
     ...document('article', { text: ARTICLE }),
   });
-  site = buildInto(scratch(archive), '--no-previews', '--base-url', 'https://example.org/');
+  site = await buildInto(scratch(archive), { previews: false, baseUrl: 'https://example.org/' });
 });
 
 const box = (ending) => partOf(pageOf(site, ending), 'cite');
