@@ -94,7 +94,7 @@ async function build({
   }
 }
 
-/** As `buildSite`, or for one part of a portal. */
+/** @internal As `buildSite`, or for one part of a portal. */
 export async function buildPart(
   archives: string | readonly string[],
   options: BuildOptions,
@@ -128,7 +128,7 @@ export async function buildPart(
   }
 }
 
-/** Only reads and links a part of a portal. The build that follows finds its labels in the cache. */
+/** @internal Only reads and links a part of a portal. The next build finds its labels in the cache. */
 export async function scanPart(
   archives: string | readonly string[],
   options: BuildOptions,

@@ -59,7 +59,7 @@ function directoryUrl(address: string | undefined, flag: string): string | undef
   return new URL(address).href.replace(/\/?$/, '/');
 }
 
-/** The settings file, with the options laid over it. */
+/** @internal The settings file, with the options laid over it. */
 export async function settingsFor(options: BuildOptions): Promise<Settings & { out: string }> {
   // Most runs have no settings, and need not load their validator.
   const file: Settings = options.config

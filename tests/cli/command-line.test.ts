@@ -7,7 +7,7 @@ import { buildSummary } from '../../src/cli/reports.ts';
 import { fileArea, label, PRODUCT, tag, tree } from '../support/labels.ts';
 import { crowd } from '../support/archives.ts';
 import { scratch } from '../support/scratch.ts';
-import { CLI, cli, parseLines, productsOf, readText, ROOT } from '../support/site.ts';
+import { buildInto, CLI, cli, parseLines, productsOf, readText, ROOT } from '../support/site.ts';
 
 const newSite = () => join(scratch(), 'site');
 
@@ -100,9 +100,8 @@ test("an archive too large for Node's heap limit is read with a higher one", () 
   expect(status).toBe(0);
 });
 
-test('search prints one object for each hit', () => {
-  const out = newSite();
-  cli('build', scratch(tree()), '--out', out);
+test('search prints one object for each hit', async () => {
+  const out = await buildInto(scratch(tree()));
   const { lid, vid, title, page } = productsOf(out).at(-1);
   const { stdout } = cli('search', out, PRODUCT, '--json', '--limit', '1');
   expect(parseLines(stdout)).toEqual([{ lid, vid, title, page }]);

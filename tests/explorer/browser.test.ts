@@ -13,7 +13,7 @@ const archive = madeArchive();
 let browser, site, served, page, errors;
 beforeAll(async () => {
   site = await buildInto(archive, { previews: false });
-  [browser, served] = await Promise.all([launchBrowser(), serve(site)]);
+  [browser, served] = await Promise.all([launchBrowser({ pixels: true }), serve(site)]);
   ({ page, errors } = await openPage(browser, { viewport: { width: 1000, height: 700 } }));
 });
 afterEach(() => expect(errors.splice(0)).toEqual([]));

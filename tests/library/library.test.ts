@@ -15,7 +15,8 @@ function project(files) {
   symlinkSync(ROOT, join(root, 'node_modules/pds4-catalogue'));
   for (const name of ['astro', '@types'])
     symlinkSync(join(ROOT, 'node_modules', name), join(root, 'node_modules', name));
-  const env = { PATH: process.env.PATH, HOME: root, ASTRO_TELEMETRY_DISABLED: '1' };
+  const { PATH, NODE_COMPILE_CACHE } = process.env;
+  const env = { PATH, NODE_COMPILE_CACHE, HOME: root, ASTRO_TELEMETRY_DISABLED: '1' };
   const run = (tool, ...args) =>
     execFileSync(process.execPath, [join(ROOT, 'node_modules', tool), ...args], {
       cwd: root,

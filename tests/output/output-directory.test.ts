@@ -33,7 +33,7 @@ describe('a build that does not finish leaves the previous site whole', () => {
     child.kill('SIGKILL');
     await ended;
     expect(snapshot(site)).toEqual(before);
-    expect(cli('build', archive, '--out', site).status).toBe(0);
+    await buildInto(archive, { out: site });
     expect(snapshot(site)).toEqual(before);
     expect(readdirSync(workOf(site))).toEqual(CLEAN);
   });
@@ -103,7 +103,7 @@ describe('what is not ours stays', () => {
     const archive = scratch(tree());
     const site = await buildInto(archive, { copyData: true });
     writeTree(site, { 'robots.txt': 'mine', 'sitemap.xml': 'mine too' });
-    expect(cli('build', archive, '--out', site).status).toBe(0);
+    await buildInto(archive, { out: site });
     expect(readText(site, 'robots.txt')).toBe('mine');
     expect(existsSync(join(site, 'archive'))).toBe(false);
     expect(cli('build', archive, '--out', site, '--base-url', 'https://example.org').status).toBe(

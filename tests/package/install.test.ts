@@ -104,7 +104,7 @@ test('the examples compile in strict TypeScript, and run', () => {
     join(home, 'tsconfig.json'),
     JSON.stringify({ compilerOptions, include: ['examples'] }),
   );
-  const tsc = spawnSync('node', [join(ROOT, 'node_modules/typescript/bin/tsc')], {
+  const tsc = spawnSync(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')], {
     cwd: home,
     env,
   });

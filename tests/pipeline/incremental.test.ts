@@ -16,7 +16,7 @@ import { buildSite } from '../../dist/index.js';
 import { reference, references } from '../support/labels.ts';
 import { crowd } from '../support/archives.ts';
 import { scratch, writeTree } from '../support/scratch.ts';
-import { filesOf, productOf, readText, SAMPLE } from '../support/site.ts';
+import { buildInto, filesOf, productOf, readText, SAMPLE } from '../support/site.ts';
 import { snapshot } from '../support/snapshot.ts';
 
 /** Each is like a product that stays, so it would only add to the time of sixty builds. */
@@ -155,23 +155,15 @@ test('a damaged cache, or a site that was edited, never gives a wrong site', asy
 });
 
 test("another version of the product uses nothing of this one's cache", async () => {
-  const { root, archive, site, build } = workspace();
-  await build();
+  const archive = scratch(crowd(3));
+  const site = await buildInto(archive);
   const other = scratch({ 'package.json': '{"type":"module"}' });
   cpSync('dist', join(other, 'dist'), { recursive: true });
   symlinkSync(resolve('node_modules'), join(other, 'node_modules'));
   const { id } = JSON.parse(readText('dist/build.json'));
   for (const name of filesOf(join(other, 'dist')).filter((path) => path.endsWith('.js')))
     rewrite(join(other, 'dist', name), (code) => code.replaceAll(id, 'another'));
-  const args = [
-    join(other, 'dist/cli.js'),
-    'build',
-    archive,
-    '--out',
-    site,
-    '--config',
-    join(root, 'settings.json'),
-  ];
+  const args = [join(other, 'dist/cli.js'), 'build', archive, '--out', site];
   const run = () => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
   expect(run()).not.toContain('keeping');
   expect(run()).toContain('keeping 100%');

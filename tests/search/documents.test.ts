@@ -8,7 +8,7 @@ import { DRAWN_PAGE, LOCKED, pdfFile, textPage } from '../decoders/pdf-file.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { read } from '../support/read.ts';
 import { scratch } from '../support/scratch.ts';
-import { cli } from '../support/site.ts';
+import { buildInto, cli } from '../support/site.ts';
 import { searchModule } from './indexed.ts';
 import { label } from './mission.ts';
 import { total } from './page.ts';
@@ -50,7 +50,7 @@ describe('a built site', () => {
   let archive, search, browser;
   beforeAll(async () => {
     archive = pdfArchive();
-    expect(cli('build', archive, '--out', site, '--no-previews').status).toBe(0);
+    await buildInto(archive, { out: site, previews: false });
     const open = await (await searchModule()).openSite(site);
     search = async (query) => (await open(query, { limit: 10 })).hits;
   });

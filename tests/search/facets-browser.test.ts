@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { SHARED } from '../support/corpus.ts';
+import { sampleSite } from '../support/shared-sites.ts';
 import { buildInto, SAMPLE } from '../support/site.ts';
 import { bruteForce, readLabels } from './brute-force.ts';
 import { BUNDLE, missionArchive } from './mission.ts';
@@ -38,6 +39,7 @@ const ARCHIVES = [
   {
     name: 'the sample',
     path: () => SAMPLE,
+    built: sampleSite,
     searches: [[''], ['versions=all&level=Calibrated'], ['from=1900', between('1900-01-01', '')]],
   },
   {
@@ -52,13 +54,13 @@ const ARCHIVES = [
   },
 ];
 
-for (const { name, path, searches } of ARCHIVES) {
+for (const { name, path, built, searches } of ARCHIVES) {
   describe.skipIf(!path)(`from file://, counts equal a count over the labels of ${name}`, () => {
     let labels, address, page, errors;
     beforeAll(async () => {
       const archive = path();
       labels = readLabels(archive);
-      const site = await buildInto(archive, { previews: false });
+      const site = built?.() ?? (await buildInto(archive, { previews: false }));
       address = pathToFileURL(join(site, 'search.html')).href;
       ({ page, errors } = await openPage(browser));
     });

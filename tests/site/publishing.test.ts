@@ -128,7 +128,7 @@ describe('a configured site under a sub-path', () => {
     { timeout: 400_000 },
     async (colorScheme, width) => {
       const products = [
-        'halcyon::1.0',
+        'pds:halcyon::1.0',
         'browse::2.0',
         'fcam_cal_012',
         'irs_raw_013',

@@ -25,6 +25,8 @@ export function crawl(site) {
   const broken = [];
   const fragments = [];
   const leaving = new Set();
+  const present = new Set();
+  const exists = (file) => present.has(file) || (existsSync(file) && present.add(file));
   for (const address of queue) {
     const html = readPage(site, address);
     if (!html) broken.push(address);
@@ -37,7 +39,7 @@ export function crawl(site) {
         const url = new URL(value, base);
         if (/^(https?|mailto):$/.test(url.protocol) && name === 'href') continue;
         const file = url.protocol === 'file:' && fileURLToPath(url);
-        if (!file || !existsSync(file)) {
+        if (!file || !exists(file)) {
           broken.push(`${address}: ${value}`);
           continue;
         }

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
+const FEW_PROCESSES = { 'dom.ipc.processPrelaunch.enabled': false, 'dom.ipc.processCount': 1 };
+
 /** The machine's own Firefox, or `undefined` if it has none. Playwright can only drive its own build. */
 export async function launchFirefox() {
   const directories = (process.env.PATH ?? '').split(delimiter);
@@ -9,5 +11,5 @@ export async function launchFirefox() {
     .find((path) => existsSync(path));
   if (!executablePath) return undefined;
   const { launch } = await import('puppeteer-core');
-  return launch({ browser: 'firefox', executablePath });
+  return launch({ browser: 'firefox', executablePath, extraPrefsFirefox: FEW_PROCESSES });
 }
