@@ -9,8 +9,8 @@ export default defineConfig({
     setupFiles: ['tests/support/file-setup.ts'],
     // Loading the source and the libraries again for each of a hundred files would take a minute.
     isolate: false,
-    // The compiled product runs as it does for users, untransformed.
-    server: { deps: { external: [/\/dist\/[\w-]+\.js$/] } },
+    // Node runs the source by itself, and far faster than with every import rewritten.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
     // By default one core stays idle, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 120_000,

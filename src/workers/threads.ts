@@ -5,7 +5,7 @@ import { compiledFile } from '../compiled.ts';
 // that builds one site after another gets the threads of its last build.
 
 /** Idle threads hold memory, but never keep a program from ending. */
-const IDLE_MILLISECONDS = 3000;
+const IDLE_MILLISECONDS = 60_000;
 
 const idle = new Map<Tinypool, NodeJS.Timeout>();
 

@@ -59,7 +59,7 @@ describe('the sample', () => {
   });
 
   test('answers every address of a built site with its bytes, in any order', async () => {
-    const built = sampleSite('--copy-data');
+    const built = await sampleSite({ copyData: true });
     // Previews and lists are asked for before the pages that link to them.
     const paths = filesOf(built).filter((path) => !path.startsWith('.'));
     const differing = [];

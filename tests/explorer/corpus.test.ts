@@ -97,7 +97,7 @@ describe.skipIf(!SHARED)("the explorer's values equal an independent reader's", 
   beforeAll(async () => {
     for (const group of withoutRivals(labels)) {
       const folders = new Set(group.map((label) => join(SHARED, 'corpus', ...label.split('/', 2))));
-      const site = sharedSite([...folders], '--no-previews');
+      const site = await sharedSite([...folders], { previews: false });
       const served = await serve(site);
       for (const label of group) sites.set(label, { site, served });
     }

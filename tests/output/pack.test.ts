@@ -6,8 +6,8 @@ import { scratch } from '../support/scratch.ts';
 import { buildInto, filesOf, productsOf } from '../support/site.ts';
 import { sampleSite } from '../support/shared-sites.ts';
 
-test('a packed page says what the plain one does; bundles, collections and documents stay plain', () => {
-  const [plain, packed] = [sampleSite(), sampleSite('--pack')];
+test('a packed page says what the plain one does; bundles, collections and documents stay plain', async () => {
+  const [plain, packed] = [await sampleSite(), await sampleSite({ pack: true })];
   const plainProducts = productsOf(plain);
   productsOf(packed).forEach(({ class: kind, page }, i) => {
     expect(page.startsWith('view.html?')).toBe(!/Bundle|Collection|Document/.test(kind));

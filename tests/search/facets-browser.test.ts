@@ -60,7 +60,7 @@ for (const { name, path, built, searches } of ARCHIVES) {
     beforeAll(async () => {
       const archive = path();
       labels = readLabels(archive);
-      const site = built?.() ?? (await buildInto(archive, { previews: false }));
+      const site = await (built?.() ?? buildInto(archive, { previews: false }));
       address = pathToFileURL(join(site, 'search.html')).href;
       ({ page, errors } = await openPage(browser));
     });

@@ -97,7 +97,7 @@ describe('a newcomer, who knows no name of an attribute, gets', () => {
   const command = (...args) => cli('search', ...args).stdout;
 
   test.skipIf(!SHARED)("one month of Dawn's LAMO products in order, with their phase", async () => {
-    const site = sharedSite(`${SHARED}/corpus/missions/dawn_grand`, '--labels-only');
+    const site = await sharedSite(`${SHARED}/corpus/missions/dawn_grand`, { labelsOnly: true });
     await open(site);
     await findAttribute('lamo');
     await page
@@ -125,7 +125,7 @@ describe('a newcomer, who knows no name of an attribute, gets', () => {
   });
 
   test.skipIf(!SHARED)("InSight's calibrated products of a range of sols", async () => {
-    const site = sharedSite(`${SHARED}/corpus/missions/insight_rad`);
+    const site = await sharedSite(`${SHARED}/corpus/missions/insight_rad`);
     await open(site);
     expect((await findAttribute('sols')).slice(0, 2).sort()).toEqual([
       'start_sol_number',
@@ -148,7 +148,7 @@ describe('a newcomer, who knows no name of an attribute, gets', () => {
   });
 
   test("the sample's red images, exposed for over half a second, in a box", async () => {
-    const site = sampleSite();
+    const site = await sampleSite();
     await open(site);
     await findAttribute('filter');
     await page.keyboard.press('Enter');

@@ -13,11 +13,11 @@ const MISSIONS = ['apollo_hfe', 'dawn_grand', 'insight_rad'].map(
 );
 const SITES = {
   context: () => sharedSite(`${SHARED}/corpus/bundles/context`),
-  missions: () => sharedSite(MISSIONS, '--labels-only', '--no-previews'),
+  missions: () => sharedSite(MISSIONS, { labelsOnly: true, previews: false }),
 };
 
 async function open(name) {
-  const site = SITES[name]();
+  const site = await SITES[name]();
   const search = await (await searchModule()).openSite(site);
   const hits = async (query, limit) => (await search(query, { limit })).hits;
   return { products: productsOf(site), hits };

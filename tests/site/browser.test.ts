@@ -12,7 +12,7 @@ let browser, page, errors, sites;
 beforeAll(async () => {
   browser = await launchBrowser();
   ({ page, errors } = await openPage(browser));
-  sites = { plain: sampleSite(), packed: sampleSite('--pack') };
+  sites = { plain: await sampleSite(), packed: await sampleSite({ pack: true }) };
 });
 afterAll(() => browser?.close());
 afterEach(async () => {

@@ -19,36 +19,36 @@ describe.skipIf(!SHARED)('the sites of public archives', { timeout: 400_000 }, (
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser?.close());
 
-  test.each(folders('bundles'))('%s exports the expected products and links', (folder) => {
+  test.each(folders('bundles'))('%s exports the expected products and links', async (folder) => {
+    const site = await siteOf(folder);
     for (const name of ['products.jsonl', 'links.jsonl']) {
       const expected = parseLines(readText(SHARED, folder.replace('bundles', 'expected'), name));
       const keys = Object.keys(expected[0]);
       const sorted = (lines) => lines.map((line) => JSON.stringify(line, keys)).sort();
-      expect(sorted(parseLines(readText(siteOf(folder), 'data', name)))).toEqual(sorted(expected));
+      expect(sorted(parseLines(readText(site, 'data', name)))).toEqual(sorted(expected));
     }
   });
 
   test.each([...folders('bundles'), ...folders('products')])(
     '%s has no broken link, reaches every product, and shows every value',
-    (folder) => {
-      expect(crawl(siteOf(folder))).toMatchObject({ broken: [], unreached: [] });
-      const { checked, missing } = compareWithLabels(
-        join(SHARED, 'corpus', folder),
-        siteOf(folder),
-      );
+    async (folder) => {
+      const site = await siteOf(folder);
+      expect(crawl(site)).toMatchObject({ broken: [], unreached: [] });
+      const { checked, missing } = compareWithLabels(join(SHARED, 'corpus', folder), site);
       expect(checked).toBeGreaterThan(10);
       expect(missing).toEqual([]);
     },
   );
 
-  test('em16_spice shows what changed from bundle 3.0 to 4.0', () => {
-    const history = partOf(pageOf(siteOf('bundles/em16_spice'), 'em16_spice::4.0'), 'history');
+  test('em16_spice shows what changed from bundle 3.0 to 4.0', async () => {
+    const site = await siteOf('bundles/em16_spice');
+    const history = partOf(pageOf(site, 'em16_spice::4.0'), 'history');
     expect(history).toContain('Members changed since version 3.0');
     expect(history).toMatch(/Added: 1.*miscellaneous::4\.0.*Updated: 2.*spice_kernels 3\.0 → 4\.0/);
   });
 
   test('in context, the graph leads from a mission to its spacecraft, an instrument and back', async () => {
-    const site = siteOf('bundles/context');
+    const site = await siteOf('bundles/context');
     const { page, errors } = await openPage(browser);
     const mission = productOf(site, 'investigation:mission.giotto');
     await page.goto(pathToFileURL(join(site, mission.page)).href);

@@ -9,7 +9,7 @@ import { productOf, productsOf, readText } from '../support/site.ts';
 const mission = (name) =>
   sharedSite(
     `${SHARED}/corpus/missions/${name}`,
-    ...(name === 'dawn_grand' ? ['--labels-only'] : []),
+    name === 'dawn_grand' ? { labelsOnly: true } : {},
   );
 
 /** The pages that a page's open sections link to. Neither the tree nor a fold is counted on. */
@@ -24,8 +24,8 @@ function openLinks(site, address) {
 }
 
 describe.skipIf(!SHARED)('a real mission', () => {
-  test('has every product within five clicks of the home page, with no search and no long list', () => {
-    const site = mission('dawn_grand');
+  test('has every product within five clicks of the home page, with no search and no long list', async () => {
+    const site = await mission('dawn_grand');
     const reached = new Set(['index.html']);
     let level = ['index.html'];
     for (let click = 1; click <= 5; click++) {
@@ -49,9 +49,8 @@ describe.skipIf(!SHARED)('a real mission', () => {
       ['insight_rad', ':data_calibrated', 4500],
       ['insight_rad', 'cal_00122_20190401_123217', 3000],
     ]) {
-      await page.goto(
-        pathToFileURL(join(mission(name), productOf(mission(name), ending).page)).href,
-      );
+      const site = await mission(name);
+      await page.goto(pathToFileURL(join(site, productOf(site, ending).page)).href);
       expect(
         await page.evaluate(() => document.documentElement.scrollHeight),
         ending,

@@ -18,7 +18,7 @@ const build = (files) => buildInto(scratch(files));
 
 describe('the sample', () => {
   let site;
-  beforeAll(() => void (site = sampleSite()));
+  beforeAll(async () => void (site = await sampleSite()));
 
   test('has no broken link, and every product can be reached', () => {
     const { broken, unreached, leaving } = crawl(site);

@@ -17,6 +17,11 @@ const { buildByCommand, buildInto, cli, filesOf, pageOf, productOf, productsOf }
 const { readText, SAMPLE } = built;
 /** A page has done loading once it has its tree, its hits or its message. */
 const SETTLED = 'html:not([data-tool]) #tree ul, #results[data-total], #status p';
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const LOOKS = [
+  ['dark', 360],
+  ['light', 1280],
+];
 let browser, host, site, other;
 
 function packedSiteWithFaults() {
@@ -120,13 +125,10 @@ describe('a configured site under a sub-path', () => {
     expect(size('site.css')).toBeLessThan(20_000);
   });
 
-  test.each([
-    ['light', 1280],
-    ['dark', 360],
-  ])(
-    'passes axe in the %s theme at %i px, with no sideways scroll',
+  test(
+    'passes axe with no sideways scroll, light at 1280 px and dark at 360 px',
     { timeout: 400_000 },
-    async (colorScheme, width) => {
+    async () => {
       const products = [
         'pds:halcyon::1.0',
         'browse::2.0',
@@ -156,18 +158,21 @@ describe('a configured site under a sub-path', () => {
           (path) => other.url + path,
         ),
       ];
-      const { page } = await openPage(browser, { colorScheme, viewport: { width, height: 800 } });
+      const { page } = await openPage(browser);
       const faults = [];
       for (const url of urls) {
         await page.goto(url);
         await page.locator(SETTLED).first().waitFor({ state: 'attached' });
         await page.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
         await page.waitForFunction(() => !document.querySelector('[data-expandable] > p'));
-        const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-        const found = await axeFaults(page, 'html', { runOnly });
-        faults.push(...found.map((fault) => `${url}: ${fault}`));
-        if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width)
-          faults.push(`${url}: scrolls sideways`);
+        for (const [colorScheme, width] of LOOKS) {
+          await page.emulateMedia({ colorScheme });
+          await page.setViewportSize({ width, height: 800 });
+          const found = await axeFaults(page, 'html', { runOnly: WCAG });
+          if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width)
+            found.push('scrolls sideways');
+          faults.push(...found.map((fault) => `${url}, ${colorScheme}: ${fault}`));
+        }
       }
       expect(faults).toEqual([]);
     },

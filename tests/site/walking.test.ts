@@ -30,7 +30,11 @@ let browser, sites;
 
 beforeAll(async () => {
   const archive = scratch(collectionOf(many(320, frame)));
-  sites = { plain: await buildInto(archive), packed: await buildInto(archive, { pack: true }) };
+  sites = {
+    plain: await buildInto(archive),
+    packed: await buildInto(archive, { pack: true }),
+    sample: await sampleSite(),
+  };
   browser = await launchBrowser();
 });
 afterAll(() => browser?.close());
@@ -120,7 +124,7 @@ test('on a phone the tree is a drawer', () =>
 
 describe('the sample', () => {
   test('opens each fold for its anchor, and all for print', () =>
-    visiting(`${pathToFileURL(sampleSite())}/index.html`, WIDE, async (page) => {
+    visiting(`${pathToFileURL(sites.sample)}/index.html`, WIDE, async (page) => {
       const shut = () => page.locator('details.section:not([open])').count();
       const before = await shut();
       expect(before).toBeGreaterThan(8);
@@ -133,11 +137,11 @@ describe('the sample', () => {
     }));
 
   test('has short pages, with a preview and the files on the first screen', () =>
-    visiting(`${pathToFileURL(sampleSite())}/index.html`, WIDE, async (page) => {
+    visiting(`${pathToFileURL(sites.sample)}/index.html`, WIDE, async (page) => {
       const height = () => page.evaluate(() => document.documentElement.scrollHeight);
       expect(await height()).toBeLessThanOrEqual(4500);
       for (const ending of ['mag_cal_017', 'irs_raw_013', 'fcam_cal_012']) {
-        await page.goto(urlOf(sampleSite(), ending));
+        await page.goto(urlOf(sites.sample, ending));
         expect(await height(), ending).toBeLessThanOrEqual(3000);
       }
       for (const selector of ['#lead img', '#files table']) {
@@ -147,7 +151,7 @@ describe('the sample', () => {
     }));
 
   test('shows a label that reads back as it was written, before and after its script dresses it', () =>
-    visiting(urlOf(sampleSite(), 'irs_raw_013'), WIDE, async (page) => {
+    visiting(urlOf(sites.sample, 'irs_raw_013'), WIDE, async (page) => {
       const plain = (element) => ({
         name: `${element.prefix}:${element.name}`,
         text: valueOf(element),
@@ -155,7 +159,7 @@ describe('the sample', () => {
         children: element.children.map(plain),
       });
       const expected = plain(
-        readXmlFile(`${SAMPLE}/${productOf(sampleSite(), 'irs_raw_013').label}`),
+        readXmlFile(`${SAMPLE}/${productOf(sites.sample, 'irs_raw_013').label}`),
       );
       const [reader] = buildSync({
         entryPoints: [`${ROOT}/src/client/site/page-label.ts`],
@@ -183,7 +187,7 @@ test('Firefox walks the tree, steps by key and draws a graph from file://', asyn
     await page.waitForSelector('#tree a[href*="sol_49-"]');
     await Promise.all([page.waitForNavigation(), page.keyboard.press('n')]);
     expect(await page.$eval('h1', (h1) => h1.textContent)).toBe('Frame 122');
-    await page.goto(`${urlOf(sampleSite(), 'mission.halcyon')}#graph`);
+    await page.goto(`${urlOf(sites.sample, 'mission.halcyon')}#graph`);
     await page.waitForSelector('[data-expandable] .node.product');
   } finally {
     await firefox.close();
