@@ -4,7 +4,7 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
 /** With room to spare for longer identifiers and more references than the benchmark's. */
 const BYTES_PER_LABEL = 4000;
-const LABELS_WORTH_TUNING = 500;
+const LABELS_WORTH_TUNING = 100;
 const MANY_LABELS = 50_000;
 const MEBIBYTE = 2 ** 20;
 

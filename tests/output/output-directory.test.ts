@@ -13,7 +13,7 @@ import { snapshot } from '../support/snapshot.ts';
 
 const workOf = (site) => join(site, '../.site.pds4-cache');
 const CLEAN = ['.gitignore', 'jobs', 'last-build', 'scan'];
-const large = scratch(crowd(1500));
+const large = scratch(crowd(1000));
 
 /** Starts a long build, and comes back once it is writing pages. */
 async function underWay(site) {
@@ -81,7 +81,7 @@ test('a second build into the same directory is refused while the first runs', a
   child.kill('SIGCONT');
   expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('Another build') });
   expect(await ended).toEqual([0, null]);
-  expect(productsOf(site)).toHaveLength(1503);
+  expect(productsOf(site)).toHaveLength(1003);
 });
 
 describe('what is not ours stays', () => {

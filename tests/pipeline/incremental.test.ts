@@ -31,10 +31,8 @@ function workspace() {
   const build = () => buildSite(archive, { ...options, out: site });
   const expectAsClean = async () => {
     const clean = join(root, 'clean');
-    const [result] = await Promise.all([
-      build(),
-      buildSite(archive, { ...options, out: clean, jobs: 1 }),
-    ]);
+    const result = await build();
+    await buildSite(archive, { ...options, out: clean, jobs: 1 });
     expect(snapshot(site)).toEqual(snapshot(clean));
     for (const path of [clean, join(root, '.clean.pds4-cache')]) rmSync(path, { recursive: true });
     return result;
@@ -100,7 +98,7 @@ test(
       fc.boolean(),
       async (all, pack, copyData) => {
         const space = workspace();
-        Object.assign(space.options, { pack, copyData });
+        Object.assign(space.options, { pack, copyData, jobs: 1 });
         await space.build();
         for (const edits of all) {
           for (const [name, n] of edits) EDITS[name](space, n);

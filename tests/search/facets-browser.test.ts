@@ -6,7 +6,7 @@ import { SHARED } from '../support/corpus.ts';
 import { sampleSite } from '../support/shared-sites.ts';
 import { buildInto, SAMPLE } from '../support/site.ts';
 import { bruteForce, readLabels } from './brute-force.ts';
-import { BUNDLE, missionArchive } from './mission.ts';
+import { BUNDLE, missionArchive, missionSite } from './mission.ts';
 import { facetCounts, total } from './page.ts';
 
 let browser;
@@ -23,6 +23,7 @@ const ARCHIVES = [
   {
     name: 'an archive of siblings',
     path: missionArchive,
+    built: missionSite,
     searches: [
       [''],
       ['versions=all'],

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { indexed } from './indexed.ts';
-import { BUNDLE, missionArchive, observation, OBSERVATIONS } from './mission.ts';
+import { searching } from './indexed.ts';
+import { BUNDLE, missionSite, observation, OBSERVATIONS } from './mission.ts';
 
 let site;
-beforeAll(async () => (site = await indexed(missionArchive())));
+beforeAll(async () => (site = await searching(await missionSite())));
 
 const total = async (query, parameters) => (await site.search(query, parameters, 0)).total;
 const OBSERVED = 'class=Product_Observational';

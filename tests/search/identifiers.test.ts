@@ -1,9 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { indexed } from './indexed.ts';
-import { BUNDLE, missionArchive, observation, OBSERVATIONS } from './mission.ts';
+import { productsOf } from '../support/site.ts';
+import { searching } from './indexed.ts';
+import { BUNDLE, missionSite, observation, OBSERVATIONS } from './mission.ts';
 
 let site;
-beforeAll(async () => (site = await indexed(missionArchive())));
+beforeAll(async () => (site = await searching(await missionSite())));
 
 const wanted = observation(364);
 const versioned = observation(1);
@@ -45,7 +46,7 @@ describe('a pasted identifier puts its product first', () => {
   });
 
   test('for every product', async () => {
-    for (const { lid, vid } of site.catalogue.products) {
+    for (const { lid, vid } of productsOf(site.site)) {
       expect((await site.search(`${lid}::${vid}`, '', 1)).hits).toMatchObject([{ lid, vid }]);
     }
   });

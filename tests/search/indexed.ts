@@ -5,7 +5,7 @@ import { pagefindRuntimePlugin } from '../../scripts/compile/pagefind-runtime.ts
 import { productPage, stemOf } from '../../src/addresses/pages.ts';
 import { writeSearchIndex } from '../../src/search/indexing/index.ts';
 import { read } from '../support/read.ts';
-import { scratch, writeTree } from '../support/scratch.ts';
+import { scratch } from '../support/scratch.ts';
 
 let compiled;
 
@@ -49,11 +49,8 @@ export async function indexFiles(catalogue, { kept = new Map(), signal = undefin
   return { files, made };
 }
 
-/** Indexes archives without rendering their pages. */
-export async function indexed(archives, options = undefined) {
-  const { catalogue } = await read(archives, options);
-  const site = scratch();
-  writeTree(site, (await indexFiles(catalogue)).files);
+/** Ways to search a site. */
+export async function searching(site) {
   const open = await (await searchModule()).openSite(site);
   const search = (query, parameters = '', limit = 10) =>
     open(query, { limit, parameters: new URLSearchParams(parameters) });
@@ -63,5 +60,12 @@ export async function indexed(archives, options = undefined) {
       ({ lid, vid }) => `${lid.split(':').at(-1)}::${vid}`,
     );
   const searcher = await (await searchModule()).openSearcher(site);
-  return { catalogue, site, search, ids, searcher };
+  return { site, search, ids, searcher };
+}
+
+/** Indexes archives without rendering their pages. */
+export async function indexed(archives, options = undefined) {
+  const { catalogue } = await read(archives, options);
+  const site = scratch((await indexFiles(catalogue)).files);
+  return { catalogue, ...(await searching(site)) };
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { indexed } from './indexed.ts';
-import { missionArchive, observation, OBSERVATIONS } from './mission.ts';
+import { searching } from './indexed.ts';
+import { missionSite, observation, OBSERVATIONS } from './mission.ts';
 
 let site;
-beforeAll(async () => (site = await indexed(missionArchive())));
+beforeAll(async () => (site = await searching(await missionSite())));
 
 const hit = (i) => `${observation(i).id}::1.0`;
 

@@ -1,4 +1,4 @@
-import { scratch } from '../support/scratch.ts';
+import { sharedArchive, sharedSite } from '../support/shared-sites.ts';
 
 // An invented archive with a crowd of near-identical products, and one each of the odd cases.
 
@@ -149,8 +149,8 @@ const DOCUMENTS = {
 };
 
 /** Observation 1 has three versions, each with its own file. */
-export function missionArchive(extraFiles = {}) {
-  const files: Record<string, string | Buffer> = { ...DOCUMENTS, ...extraFiles };
+function missionFiles() {
+  const files: Record<string, string | Buffer> = { ...DOCUMENTS };
   const rows = { data_raw: [], data_calibrated: [] };
   for (let i = 0; i < OBSERVATIONS; i++) {
     const facts = observation(i);
@@ -174,7 +174,7 @@ export function missionArchive(extraFiles = {}) {
       tag('member_status', 'Primary'),
     ),
   );
-  return scratch({
+  return {
     ...files,
     ...collection('data_raw', 'Raw data', [
       ...rows.data_raw,
@@ -191,5 +191,8 @@ export function missionArchive(extraFiles = {}) {
       tag('File_Area_Text', file('readme.txt')),
       ...entries,
     ),
-  });
+  };
 }
+
+export const missionArchive = () => sharedArchive('mission', missionFiles);
+export const missionSite = () => sharedSite(missionArchive());

@@ -6,14 +6,21 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 import { axeFaults, WITH_TARGET_SIZE } from '../support/accessibility.ts';
 import { launchBrowser, openPage, resetPage } from '../support/browser.ts';
 import { scratch } from '../support/scratch.ts';
-import { buildInto, cli, parseLines, SAMPLE } from '../support/site.ts';
-import { BUNDLE, MARKUP, missionArchive, observation, OBSERVATIONS } from './mission.ts';
+import { buildInto, cli, parseLines, productOf, SAMPLE } from '../support/site.ts';
+import {
+  BUNDLE,
+  MARKUP,
+  missionArchive,
+  missionSite,
+  observation,
+  OBSERVATIONS,
+} from './mission.ts';
 import { downloaded, host, titles, total } from './page.ts';
 
 let browser, site, base, page, errors;
 
 beforeAll(async () => {
-  site = await buildInto(missionArchive());
+  site = await missionSite();
   base = `${pathToFileURL(site).href}/`;
   browser = await launchBrowser();
   ({ page, errors } = await openPage(browser));
@@ -29,12 +36,6 @@ const open = (parameters = {}, root = base) =>
 const inUrl = () => Object.fromEntries(new URL(page.url()).searchParams);
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const heading = () => page.locator('h1').textContent();
-
-async function openProduct(lid) {
-  await open({ q: lid });
-  await page.locator('#results > li a').first().click();
-  await page.waitForURL(/products\//);
-}
 
 describe('the search page', () => {
   test('works under a sub-path of a plain host, from the box on another page', async () => {
@@ -219,7 +220,7 @@ describe('downloads hold every hit, not only the page shown', () => {
 describe("a collection's page", () => {
   const rows = () => page.locator('.members tbody tr').allTextContents();
   const members = () => total(page, '.members .paged');
-  beforeEach(() => openProduct(`${BUNDLE}:data_raw`));
+  beforeEach(() => page.goto(base + productOf(site, `${BUNDLE}:data_raw`).page));
 
   test('searches within itself', async () => {
     await page.getByRole('searchbox', { name: 'Search this collection' }).fill('albedo');

@@ -1,10 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Gives a run of the tests the directory of its shared sites, and removes it afterwards. */
 export default function setUp(project) {
-  const directory = mkdtempSync(join(tmpdir(), 'pds4-shared-sites-'));
+  const directory = realpathSync(mkdtempSync(join(tmpdir(), 'pds4-shared-sites-')));
   project.provide('sharedSites', directory);
   // Hundreds of commands are started, and each would compile the same code again.
   process.env.NODE_COMPILE_CACHE = join(directory, 'compiled');

@@ -1,9 +1,31 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { inject } from 'vitest';
+import { writeTree } from './scratch.ts';
 import { buildInto, SAMPLE, SAMPLE_SETTINGS } from './site.ts';
+
+/** An archive that is written once for all the test files of a run. Tests must not change it. */
+export function sharedArchive(name, makeFiles) {
+  const path = join(inject('sharedSites'), name);
+  if (existsSync(path)) return path;
+  const draft = writeTree(mkdtempSync(`${path}-`), makeFiles());
+  try {
+    renameSync(draft, path);
+  } catch (error) {
+    // Another process may have written it meanwhile.
+    if (!existsSync(path)) throw error;
+  }
+  return path;
+}
 
 /**
  * The site of these archives and options, built once for all the test files of a run. Tests must
