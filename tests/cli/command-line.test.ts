@@ -7,7 +7,16 @@ import { buildSummary } from '../../src/cli/reports.ts';
 import { fileArea, label, PRODUCT, tag, tree } from '../support/labels.ts';
 import { crowd } from '../support/archives.ts';
 import { scratch } from '../support/scratch.ts';
-import { buildInto, CLI, cli, parseLines, productsOf, readText, ROOT } from '../support/site.ts';
+import {
+  buildInto,
+  CLI,
+  cli,
+  parseLines,
+  productOf,
+  productsOf,
+  readText,
+  ROOT,
+} from '../support/site.ts';
 
 const newSite = () => join(scratch(), 'site');
 
@@ -35,10 +44,11 @@ describe('build', () => {
     expect(readText(out, 'data/findings.jsonl')).toBe(cli('check', archive, '--json').stdout);
   });
 
-  test('takes a bundle label for its directory', () => {
+  test('takes a bundle label for its directory, and packs on request', () => {
     const out = newSite();
-    cli('build', join(scratch(tree()), 'bundle.xml'), '--out', out);
+    cli('build', join(scratch(tree()), 'bundle.xml'), '--out', out, '--pack');
     expect(productsOf(out)).toHaveLength(3);
+    expect(productOf(out, PRODUCT).page).toMatch(/^view\.html/);
   });
 
   test.each([

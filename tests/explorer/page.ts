@@ -16,7 +16,6 @@ export const expectText = (page, selector, text) =>
   expect
     .poll(() => page.locator(`.explorer ${selector}:visible`).allTextContents().then(String), {
       timeout: 15_000,
-      interval: 20,
     })
     .toMatch(text);
 

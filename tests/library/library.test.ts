@@ -30,7 +30,11 @@ test('readArchive gives what buildSite exports', async () => {
   const out = join(scratch(), 'site');
   const stages = new Set();
   const archive = await readArchive(SAMPLE);
-  const result = await buildSite(SAMPLE, { out, onProgress: ({ stage }) => stages.add(stage) });
+  const result = await buildSite(SAMPLE, {
+    out,
+    jobs: 1,
+    onProgress: ({ stage }) => stages.add(stage),
+  });
   expect(result).toMatchObject({
     index: join(out, 'index.html'),
     products: archive.products.length,

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { buildSite } from '../../dist/index.js';
+import { copyShortSample } from '../support/archives.ts';
 import { scratch } from '../support/scratch.ts';
-import { CLI, parseLines, readText, SAMPLE } from '../support/site.ts';
+import { CLI, parseLines, readText } from '../support/site.ts';
 import { snapshot } from '../support/snapshot.ts';
 
 /** Preloaded into a build: the disk fails for the files that FAILING matches, but still lists them. */
@@ -27,7 +28,7 @@ const unreadable = (findings) => findings.filter(({ code }) => code === 'file-un
 let clean;
 
 beforeAll(async () => {
-  cpSync(SAMPLE, archive, { recursive: true });
+  copyShortSample(archive);
   await build('clean');
   clean = snapshot(join(root, 'clean'));
 });
@@ -53,7 +54,7 @@ test('a directory that vanishes after the scan is reported, and leaves no gap be
 });
 
 test('reads and copies that fail are each reported, and made again by the next build', async () => {
-  const failing = ['mag_raw_017.xml', 'fcam_raw_012.img', 'readme.txt', 'fcam_browse_003.png'];
+  const failing = ['mag_raw_017.xml', 'fcam_raw_012.img', 'readme.txt', 'fcam_browse_012.png'];
   const env = {
     ...process.env,
     NODE_OPTIONS: `--require "${join(root, 'disk.cjs')}"`,

@@ -14,19 +14,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildSite } from '../../dist/index.js';
 import { reference, references } from '../support/labels.ts';
-import { crowd } from '../support/archives.ts';
+import { copyShortSample, crowd } from '../support/archives.ts';
 import { scratch, writeTree } from '../support/scratch.ts';
-import { buildInto, filesOf, productOf, readText, SAMPLE } from '../support/site.ts';
+import { buildInto, filesOf, productOf, readText } from '../support/site.ts';
 import { snapshot } from '../support/snapshot.ts';
 
-/** Each is like a product that stays, so it would only add to the time of sixty builds. */
-const LOOK_ALIKE = /_0(2\d|3[7-9]|[4-6]\d)\.\w+$/;
-
-function workspace() {
+function workspace(choices = {}) {
   const root = scratch({ 'settings.json': '{}' });
   const archive = join(root, 'archive');
-  cpSync(SAMPLE, archive, { recursive: true, filter: (path) => !LOOK_ALIKE.test(path) });
-  const options = { config: join(root, 'settings.json') };
+  copyShortSample(archive);
+  const options = { config: join(root, 'settings.json'), jobs: 1, ...choices };
   const site = join(root, 'site');
   const build = () => buildSite(archive, { ...options, out: site });
   const expectAsClean = async () => {
@@ -97,8 +94,7 @@ test(
       fc.boolean(),
       fc.boolean(),
       async (all, pack, copyData) => {
-        const space = workspace();
-        Object.assign(space.options, { pack, copyData, jobs: 1 });
+        const space = workspace({ pack, copyData });
         await space.build();
         for (const edits of all) {
           for (const [name, n] of edits) EDITS[name](space, n);
@@ -114,8 +110,8 @@ test(
   },
 );
 
-test('a rebuild makes only what changed', async () => {
-  const { archive, build, expectAsClean } = workspace();
+test('a rebuild makes only what changed, and two threads give the bytes of one', async () => {
+  const { archive, build, expectAsClean } = workspace({ jobs: 2 });
   expect((await build()).kept).toBe(0);
   expect((await build()).made).toBe(0);
   rewrite(join(archive, 'data_raw/mag_raw_017.xml'), (xml) => xml.replace('<title>', '$&New '));
@@ -126,16 +122,16 @@ test('a rebuild makes only what changed', async () => {
 
 test('a product added to a collection leaves the pages of the others alone', async () => {
   const [archive, out] = [scratch(crowd(200)), join(scratch(), 'site')];
-  await buildSite(archive, { out });
+  await buildInto(archive, { out });
   const added = Object.entries(crowd(201)).filter(([path]) => /p200|collection/.test(path));
   writeTree(archive, Object.fromEntries(added));
-  expect((await buildSite(archive, { out })).kept).toBeGreaterThan(200);
+  expect((await buildSite(archive, { out, jobs: 1 })).kept).toBeGreaterThan(200);
 });
 
 test('a damaged cache, or a site that was edited, never gives a wrong site', async () => {
   const { root, site, build, expectAsClean } = workspace();
   await build();
-  const [edited, removed] = ['fcam_raw_012', 'fcam_raw_003'].map((id) =>
+  const [edited, removed] = ['fcam_raw_012', 'irs_raw_013'].map((id) =>
     join(site, productOf(site, id).page),
   );
   rewrite(edited, (html) => html.replace('Lantern', 'Lxntern'));

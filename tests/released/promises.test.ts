@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { scratch, writeTree } from '../support/scratch.ts';
-import { cli, parseLines, productsOf, readText, ROOT } from '../support/site.ts';
+import { buildInto, cli, parseLines, productsOf, readText, ROOT } from '../support/site.ts';
 import { packageInterface, siteInterface } from './interface.ts';
 
 const FIXTURES = join(import.meta.dirname, '0.1.0');
@@ -86,9 +86,10 @@ describe('its site, rebuilt in place from its sample and settings', () => {
 
   test('still finds what the release found', () => expectSearchesToAnswer(site));
 
-  test('keeps the addresses of packed pages', () => {
-    const packed = join(home, 'packed');
-    build(home, '--out', packed, '--pack', '--no-previews');
+  test('keeps the addresses of packed pages', async () => {
+    const config = join(home, 'content/settings.json');
+    const options = { config, pack: true, previews: false };
+    const packed = await buildInto(join(home, 'content/archive'), options);
     expect(productsOf(packed).map(({ page }) => page)).toEqual(released.packedPages);
   });
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { axeFaults, WITH_TARGET_SIZE } from '../support/accessibility.ts';
+import { faultsInBothLooks, WITH_TARGET_SIZE } from '../support/accessibility.ts';
 import { launchBrowser, openPage, resetPage } from '../support/browser.ts';
 import { scratch } from '../support/scratch.ts';
 import { buildInto, cli, parseLines, productOf, SAMPLE } from '../support/site.ts';
@@ -165,27 +165,14 @@ describe('the search page', () => {
   });
 
   test.each([
-    ['light', 1280],
-    ['dark', 360],
-  ])(
-    'passes axe in the %s theme at %i px, without scrolling sideways',
-    async (colorScheme, width) => {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      for (const parameters of [
-        { q: 'limb', filetype: 'tab', versions: 'all' },
-        { q: `limb ${'x'.repeat(300)}` },
-      ]) {
-        await open(parameters);
-        await total(page);
-        await page.locator('#filters').evaluate((filters) => (filters.open = true));
-        expect(await axeFaults(page, 'html', WITH_TARGET_SIZE)).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-          width,
-        );
-      }
-    },
-  );
+    ['hits', { q: 'limb', filetype: 'tab', versions: 'all' }],
+    ['a long word', { q: `limb ${'x'.repeat(300)}` }],
+  ])('passes axe with %s, dark and light, without scrolling sideways', async (_, parameters) => {
+    await open(parameters);
+    await total(page);
+    await page.locator('#filters').evaluate((filters) => (filters.open = true));
+    expect(await faultsInBothLooks(page, WITH_TARGET_SIZE)).toEqual([]);
+  });
 });
 
 describe('downloads hold every hit, not only the page shown', () => {

@@ -85,7 +85,7 @@ describe.each([
     await showing('fcam_raw_012');
   });
 
-  test('opens at a fragment, and unfolds the label', async () => {
+  test("opens at a fragment, unfolds the label, and makes the product's JATS from it", async () => {
     await visit('fcam_cal_012::2.0', '#label');
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(1000);
     const value = page.locator('.tree li', { hasText: /^halcyon:orbit_number/ });
@@ -93,10 +93,7 @@ describe.each([
     await page.getByRole('button', { name: 'Expand all' }).click();
     expect(await value.isVisible()).toBe(true);
     await page.locator('.tree small', { hasText: 'The LID: a permanent name' }).waitFor();
-  });
 
-  test("makes a product's JATS in the browser", async () => {
-    await visit('fcam_cal_012::2.0');
     const [download] = await Promise.all([
       page.waitForEvent('download'),
       page.getByRole('button', { name: 'JATS' }).click(),

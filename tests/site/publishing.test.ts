@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sitemapFiles } from '../../src/exports/sitemap.ts';
 import { fileArea, label, PRODUCT, reference, references, tree } from '../support/labels.ts';
 import { crowd } from '../support/archives.ts';
-import { axeFaults } from '../support/accessibility.ts';
+import { faultsInBothLooks } from '../support/accessibility.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { crawl } from '../support/crawl.ts';
 import { staticHost } from '../support/hosts.ts';
@@ -18,11 +18,7 @@ const { readText, SAMPLE } = built;
 /** A page has done loading once it has its tree, its hits or its message. */
 const SETTLED = 'html:not([data-tool]) #tree ul, #results[data-total], #status p';
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-const LOOKS = [
-  ['dark', 360],
-  ['light', 1280],
-];
-let browser, host, site, other;
+let browser, page, errors, host, site, other;
 
 function packedSiteWithFaults() {
   const faulty = {
@@ -38,6 +34,7 @@ function packedSiteWithFaults() {
 
 beforeAll(async () => {
   [browser, host] = await Promise.all([launchBrowser(), staticHost()]);
+  ({ page, errors } = await openPage(browser));
   const options = { config: built.SAMPLE_SETTINGS, copyData: true, baseUrl: host.url };
   site = host.site = await buildInto(SAMPLE, options);
   other = await staticHost(await packedSiteWithFaults());
@@ -48,7 +45,6 @@ describe('a configured site under a sub-path', () => {
   const fetched = async (url) => (await fetch(url)).text();
 
   test('shows its settings, and describes the bundle as a dataset', async () => {
-    const { page, errors } = await openPage(browser);
     await page.goto(host.url);
     expect(await page.textContent('.brand')).toContain('Halcyon at Nivalis');
     expect(await page.$eval('.brand img', (image) => image.naturalWidth)).toBeGreaterThan(0);
@@ -85,7 +81,6 @@ describe('a configured site under a sub-path', () => {
   });
 
   test('has downloads that agree with the archive', async () => {
-    const { page } = await openPage(browser);
     await page.goto(host.url + `${productOf(site, 'data_raw::2.0').page}#downloads`);
     const download = async (name) =>
       fetched(await page.getByRole('link', { name }).evaluate(({ href }) => href));
@@ -109,7 +104,6 @@ describe('a configured site under a sub-path', () => {
   });
 
   test('has a 404 page that works at any depth', async () => {
-    const { page } = await openPage(browser);
     await page.goto(`${host.url}no/such/page.html`);
     await page.getByRole('link', { name: 'start from its overview' }).click();
     await page.waitForURL(`${host.url}index.html`);
@@ -130,7 +124,7 @@ describe('a configured site under a sub-path', () => {
     { timeout: 400_000 },
     async () => {
       const products = [
-        'pds:halcyon::1.0',
+        'data_raw::1.0',
         'browse::2.0',
         'fcam_cal_012',
         'irs_raw_013',
@@ -158,21 +152,14 @@ describe('a configured site under a sub-path', () => {
           (path) => other.url + path,
         ),
       ];
-      const { page } = await openPage(browser);
       const faults = [];
       for (const url of urls) {
         await page.goto(url);
         await page.locator(SETTLED).first().waitFor({ state: 'attached' });
         await page.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
         await page.waitForFunction(() => !document.querySelector('[data-expandable] > p'));
-        for (const [colorScheme, width] of LOOKS) {
-          await page.emulateMedia({ colorScheme });
-          await page.setViewportSize({ width, height: 800 });
-          const found = await axeFaults(page, 'html', { runOnly: WCAG });
-          if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width)
-            found.push('scrolls sideways');
-          faults.push(...found.map((fault) => `${url}, ${colorScheme}: ${fault}`));
-        }
+        const found = await faultsInBothLooks(page, { runOnly: WCAG });
+        faults.push(...found.map((fault) => `${url}, ${fault}`));
       }
       expect(faults).toEqual([]);
     },

@@ -26,7 +26,7 @@ const WIDE = { viewport: { width: 1300, height: 900 } };
 const urlOf = (site, ending) => `${pathToFileURL(site)}/${productOf(site, ending).page}`;
 const heading = (page, text) =>
   page.getByRole('heading', { level: 1, name: text, exact: true }).waitFor();
-let browser, sites;
+let browser, shared, sites;
 
 beforeAll(async () => {
   const archive = scratch(collectionOf(many(320, frame)));
@@ -36,16 +36,17 @@ beforeAll(async () => {
     sample: await sampleSite(),
   };
   browser = await launchBrowser();
+  shared = await openPage(browser, WIDE);
 });
 afterAll(() => browser?.close());
 
 /** Opens an address for one test, in which no error may occur. */
 async function visiting(url, options, act) {
-  const { page, errors } = await openPage(browser, options);
+  const { page, errors } = options === WIDE ? shared : await openPage(browser, options);
   await page.goto(url);
   await act(page);
-  await page.close();
-  expect(errors).toEqual([]);
+  await page.goto('about:blank');
+  expect(errors.splice(0)).toEqual([]);
 }
 
 describe.each(['plain', 'packed'])('a %s site from file://', (form) => {

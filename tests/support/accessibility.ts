@@ -17,5 +17,22 @@ export async function axeFaults(page, part = 'html', options = {}) {
   );
 }
 
+/** The faults of a whole page, sideways scrolling included: dark on a phone, and light on a desk. */
+export async function faultsInBothLooks(page, options) {
+  const faults = [];
+  for (const [colorScheme, width] of [
+    ['dark', 360],
+    ['light', 1280],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    const found = await axeFaults(page, 'html', options);
+    if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width)
+      found.push('scrolls sideways');
+    faults.push(...found.map((fault) => `${colorScheme}: ${fault}`));
+  }
+  return faults;
+}
+
 /** The rule of WCAG 2.2 that axe leaves out unless it is asked. */
 export const WITH_TARGET_SIZE = { rules: { 'target-size': { enabled: true } } };

@@ -1,4 +1,6 @@
+import { cpSync } from 'node:fs';
 import { collection, COLLECTION, label, reference, references, tree } from './labels.ts';
+import { SAMPLE } from './site.ts';
 
 export const GUIDE = `${COLLECTION}:guide`;
 
@@ -14,4 +16,12 @@ export function crowd(count, title = 'Reading') {
       lids.map((lid, i) => [`data/p${i}.xml`, label({ lid, title: `${title} ${i}`, body })]),
     ),
   });
+}
+
+/** Each is like a product that stays, so it would only add to the time of a build. */
+const LOOK_ALIKE = /_0(03|2\d|3[7-9]|[4-6]\d)\.\w+$/;
+
+/** A copy of the sample with every kind of product, for tests that build it again and again. */
+export function copyShortSample(directory) {
+  cpSync(SAMPLE, directory, { recursive: true, filter: (path) => !LOOK_ALIKE.test(path) });
 }

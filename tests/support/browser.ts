@@ -3,16 +3,14 @@ import { chromiumPath } from '../../scripts/tools/chromium.mjs';
 
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
 
-/** No page lives long enough to repay V8's last compiler. */
-const FLAGS = ['--disable-gpu', '--js-flags=--no-opt'];
 /** Pages are laid out and take input as ever. This replaces Playwright's own flag for a mouse. */
 const WITHOUT_PIXELS =
   '--blink-settings=acceleratedCompositingEnabled=false,' +
   'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 
-/** Turning a page into pixels is a third of its cost. Only screenshots and the mouse wheel need it. */
+/** Turning each page into pixels takes time, and only screenshots and the mouse wheel need it. */
 export async function launchBrowser({ pixels = false } = {}) {
-  const args = pixels ? FLAGS : [...FLAGS, WITHOUT_PIXELS];
+  const args = ['--disable-gpu', ...(pixels ? [] : [WITHOUT_PIXELS])];
   return chromium.launch({ executablePath: await chromiumPath(), args });
 }
 
