@@ -68,7 +68,8 @@ test('the types hold in a strict project', () => {
       // @ts-expect-error
       await buildSite('a', { pack: 'yes' });`,
   });
-  const flags = '--strict --noEmit --skipLibCheck --module nodenext --target es2023 use.ts';
+  const flags =
+    '--strict --noEmit --skipLibCheck --module nodenext --target es2023 --lib es2023 use.ts';
   expect(run('typescript/bin/tsc', ...flags.split(' '))).toBe('');
 });
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { tree } from '../support/labels.ts';
-import { crowd } from '../support/archives.ts';
+import { largeCrowd } from '../support/archives.ts';
 import { crawl } from '../support/crawl.ts';
 import { scratch, writeTree } from '../support/scratch.ts';
 import { buildInto, CLI, cli, productsOf, readText } from '../support/site.ts';
@@ -13,7 +13,7 @@ import { snapshot } from '../support/snapshot.ts';
 
 const workOf = (site) => join(site, '../.site.pds4-cache');
 const CLEAN = ['.gitignore', 'jobs', 'last-build', 'scan'];
-const large = scratch(crowd(1000));
+const large = largeCrowd();
 
 /** Starts a long build, and comes back once it is writing pages. */
 async function underWay(site) {
@@ -81,7 +81,7 @@ test('a second build into the same directory is refused while the first runs', a
   child.kill('SIGCONT');
   expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('Another build') });
   expect(await ended).toEqual([0, null]);
-  expect(productsOf(site)).toHaveLength(1003);
+  expect(productsOf(site)).toHaveLength(1004);
 });
 
 describe('what is not ours stays', () => {

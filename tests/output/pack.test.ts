@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { crowd } from '../support/archives.ts';
+import { largeCrowd } from '../support/archives.ts';
 import { crawl, readPage } from '../support/crawl.ts';
 import { partOf } from '../support/html.ts';
-import { scratch } from '../support/scratch.ts';
 import { buildInto, filesOf, productsOf } from '../support/site.ts';
 import { sampleSite } from '../support/shared-sites.ts';
 
@@ -19,7 +18,7 @@ test('a packed page says what the plain one does; bundles, collections and docum
 });
 
 test('many products fill few files, and all can be reached', async () => {
-  const site = await buildInto(scratch(crowd(1100)), { pack: true });
+  const site = await buildInto(largeCrowd(), { pack: true });
   expect(filesOf(site).length).toBeLessThan(150);
   expect(crawl(site)).toMatchObject({ broken: [], unreached: [] });
 });

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { describeClass } from '../../src/vocabulary/product-classes.ts';
 import * as made from '../support/labels.ts';
-import { crowd, GUIDE } from '../support/archives.ts';
+import { crowd, GUIDE, largeCrowd } from '../support/archives.ts';
 import { crawl } from '../support/crawl.ts';
 import { partOf } from '../support/html.ts';
 import { scratch } from '../support/scratch.ts';
@@ -252,9 +252,9 @@ describe('any shape of archive', () => {
   });
 
   test('a large fan is counted and paged, and its page stays small', async () => {
-    const site = await build(crowd(1100));
+    const site = await buildInto(largeCrowd());
     const html = pageOf(site, GUIDE);
-    expect(partOf(html, 'references')).toContain('List all 1,100');
+    expect(partOf(html, 'references')).toContain('List all 1,001');
     expect(gzipSync(html).length).toBeLessThan(5000);
     const { broken, unreached, pages } = crawl(site);
     expect({ broken, unreached }).toEqual({ broken: [], unreached: [] });

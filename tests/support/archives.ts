@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { collection, COLLECTION, label, reference, references, tree } from './labels.ts';
+import { sharedArchive } from './shared-sites.ts';
 import { SAMPLE } from './site.ts';
 
 export const GUIDE = `${COLLECTION}:guide`;
@@ -17,6 +18,9 @@ export function crowd(count, title = 'Reading') {
     ),
   });
 }
+
+/** A shared directory with a crowd that fills three pages of a list. */
+export const largeCrowd = () => sharedArchive('crowd', () => crowd(1001));
 
 /** Each is like a product that stays, so it would only add to the time of a build. */
 const LOOK_ALIKE = /_0(03|2\d|3[7-9]|[4-6]\d)\.\w+$/;

@@ -9,13 +9,20 @@ import { fromDataScript } from '../../src/search/store/data-script.ts';
 import { attributeOf, elementsOf } from './html.ts';
 import { productsOf, readText } from './site.ts';
 
+const readChunk = (path) =>
+  JSON.parse(gunzipSync(fromDataScript(readFileSync(path, 'utf8'))).toString());
+
 /** The HTML at an address from the site's root, packed or not. */
-export function readPage(site, address) {
+export function readPage(site, address, chunkAt = readChunk) {
   const packed = /^view\.html\?p=(.*)/.exec(address)?.[1];
   if (!packed) return readText(site, address);
   const chunks = Number(/data-chunks="(\d+)"/.exec(readText(site, 'view.html'))[1]);
-  const script = readFileSync(join(site, chunkOf(packed, chunks)), 'utf8');
-  return unpackPage(JSON.parse(gunzipSync(fromDataScript(script)).toString()), packed);
+  return unpackPage(chunkAt(join(site, chunkOf(packed, chunks))), packed);
+}
+
+function oncePerKey(make) {
+  const made = new Map();
+  return (key) => (made.has(key) ? made : made.set(key, make(key))).get(key);
 }
 
 /** Follows every link from the home page, as a browser would from disk. */
@@ -25,10 +32,13 @@ export function crawl(site) {
   const broken = [];
   const fragments = [];
   const leaving = new Set();
-  const present = new Set();
-  const exists = (file) => present.has(file) || (existsSync(file) && present.add(file));
+  const chunkAt = oncePerKey(readChunk);
+  const placeOf = oncePerKey((href) => {
+    const file = href.startsWith('file:') && fileURLToPath(href);
+    return file && existsSync(file) ? { file, path: relative(site, file) } : {};
+  });
   for (const address of queue) {
-    const html = readPage(site, address);
+    const html = readPage(site, address, chunkAt);
     if (!html) broken.push(address);
     const elements = elementsOf(parse(html ?? ''));
     idsOf.set(address, new Set(elements.map((element) => attributeOf(element, 'id'))));
@@ -38,12 +48,11 @@ export function crawl(site) {
         if (!['href', 'src', 'action'].includes(name)) continue;
         const url = new URL(value, base);
         if (/^(https?|mailto):$/.test(url.protocol) && name === 'href') continue;
-        const file = url.protocol === 'file:' && fileURLToPath(url);
-        if (!file || !exists(file)) {
+        const { file, path } = placeOf(url.href);
+        if (!file) {
           broken.push(`${address}: ${value}`);
           continue;
         }
-        const path = relative(site, file);
         if (path.startsWith('..')) leaving.add(file);
         if (/^(\.\.|archive\/)/.test(path) || !path.endsWith('.html')) continue;
         const target = path === 'view.html' ? path + url.search : path;
