@@ -1,4 +1,9 @@
-import { FINDING_LABELS, READING_LABELS, type Progress, type RunOptions } from '../settings/options.ts';
+import {
+  FINDING_LABELS,
+  READING_LABELS,
+  type Progress,
+  type RunOptions,
+} from '../settings/options.ts';
 import { largerHeapFor, limitHeapGrowth, restartWithHeap, tuneEngine } from './heap.ts';
 import { ProgressDisplay } from './progress.ts';
 

@@ -12,7 +12,12 @@ import { UserError } from '../pds4/user-error.ts';
 import type { Settings } from '../settings/schema.ts';
 import { FrameWriter, readFrames } from '../cache/frames.ts';
 import type { Elsewhere } from '../catalogue/elsewhere.ts';
-import { FINDING_LABELS, READING_LABELS, threadsFor, type RunOptions } from '../settings/options.ts';
+import {
+  FINDING_LABELS,
+  READING_LABELS,
+  threadsFor,
+  type RunOptions,
+} from '../settings/options.ts';
 import type { ScanSetup } from './tasks.ts';
 import { inBatches, Workers } from '../workers/pool.ts';
 
