@@ -7,7 +7,7 @@ export default defineConfig({
     exclude: ['tests/cluster/**'],
     globalSetup: ['tests/support/run-setup.ts'],
     setupFiles: ['tests/support/file-setup.ts'],
-    // Loading the source and the libraries again for each of a hundred files would take a minute.
+    // Otherwise each of a hundred files would load the source and start a build's threads again.
     isolate: false,
     // Node runs the source by itself, and far faster than with every import rewritten.
     experimental: { viteModuleRunner: false, nodeLoader: false },

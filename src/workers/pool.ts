@@ -1,9 +1,6 @@
 import type { Tinypool } from 'tinypool';
-import { keepThreads, takeThreads } from './threads.ts';
+import { keepThreads, takeThreads, TASKS_PER_WORKER } from './threads.ts';
 import type { Reply, Request, Tasks } from './worker.ts';
-
-/** Enough queued work for a worker to stay busy while the main thread does its own. */
-const TASKS_PER_WORKER = 6;
 
 let runsStarted = 0;
 
@@ -17,7 +14,7 @@ export class Workers {
   constructor(threads: number, signal: AbortSignal | undefined) {
     this.signal = signal;
     this.capacity = threads * TASKS_PER_WORKER;
-    this.pool = takeThreads(threads, TASKS_PER_WORKER);
+    this.pool = takeThreads(threads);
   }
 
   async run<Name extends keyof Tasks>(

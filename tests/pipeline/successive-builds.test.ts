@@ -30,9 +30,9 @@ test('threads that served other archives and settings give the bytes of a new co
 });
 
 test('kept threads go to one run only, and only if it wants as many', async () => {
-  const kept = takeThreads(1, 6);
+  const kept = takeThreads(1);
   keepThreads(kept);
-  const taken = [2, 1, 1].map((count) => takeThreads(count, 6));
+  const taken = [2, 1, 1].map((count) => takeThreads(count));
   expect(taken.map((pool) => pool === kept)).toEqual([false, true, false]);
   await Promise.all(taken.map((pool) => pool.destroy()));
 });

@@ -5,6 +5,7 @@ import { parse } from 'csv-parse/sync';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { faultsInBothLooks, WITH_TARGET_SIZE } from '../support/accessibility.ts';
 import { launchBrowser, openPage, resetPage } from '../support/browser.ts';
+import { staticHost } from '../support/hosts.ts';
 import { scratch } from '../support/scratch.ts';
 import { buildInto, cli, parseLines, productOf, SAMPLE } from '../support/site.ts';
 import {
@@ -15,7 +16,7 @@ import {
   observation,
   OBSERVATIONS,
 } from './mission.ts';
-import { downloaded, host, titles, total } from './page.ts';
+import { downloaded, titles, total } from './page.ts';
 
 let browser, site, base, page, errors;
 
@@ -39,18 +40,13 @@ const heading = () => page.locator('h1').textContent();
 
 describe('the search page', () => {
   test('works under a sub-path of a plain host, from the box on another page', async () => {
-    const server = await host(site);
-    try {
-      await page.goto(`${server.url}index.html`);
-      await page.getByRole('searchbox', { name: 'Search the archive' }).fill('thruster');
-      await page.keyboard.press('Enter');
-      expect(await titles(page)).toEqual([observation(7).title]);
-      await page.locator('#results a').click();
-      await eventually(heading).toBe(observation(7).title);
-    } finally {
-      await resetPage(page);
-      server.close();
-    }
+    const server = await staticHost(site);
+    await page.goto(`${server.url}index.html`);
+    await page.getByRole('searchbox', { name: 'Search the archive' }).fill('thruster');
+    await page.keyboard.press('Enter');
+    expect(await titles(page)).toEqual([observation(7).title]);
+    await page.locator('#results a').click();
+    await eventually(heading).toBe(observation(7).title);
   });
 
   test('marks what matched, and shows where the product sits', async () => {

@@ -14,7 +14,7 @@ export async function launchBrowser({ pixels = false } = {}) {
   return chromium.launch({ executablePath: await chromiumPath(), args });
 }
 
-/** Readies a page for the next test, in half the time that a new one takes. */
+/** Readies a page for the next test, which is quicker than opening a new one. */
 export async function resetPage(page: Page) {
   await page.goto('about:blank');
   await page.setViewportSize({ width: 1280, height: 720 });

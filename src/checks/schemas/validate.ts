@@ -120,6 +120,7 @@ function validateFile(path: string, library: SchemaLibrary): SchemaOutcome {
   }
 }
 
+/** It needs no `onNewRun`, since only a build's threads are kept, and a build checks no schemas. */
 let shared: SchemaLibrary | undefined;
 
 /** Checks labels against the schemas that they cite. A worker serves one directory of schemas. */
