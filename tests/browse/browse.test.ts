@@ -9,7 +9,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fromDataScript } from '../../src/search/store/data-script.ts';
 import { crowd } from '../support/archives.ts';
 import { scratch } from '../support/scratch.ts';
-import { sampleSite } from '../support/shared-sites.ts';
+import { movedSampleSite } from '../support/shared-sites.ts';
 import {
   cli,
   CLI,
@@ -59,7 +59,7 @@ describe('the sample', () => {
   });
 
   test('answers every address of a built site with its bytes, in any order', async () => {
-    const built = await sampleSite({ copyData: true });
+    const built = await movedSampleSite();
     // Previews and lists are asked for before the pages that link to them.
     const paths = filesOf(built).filter((path) => !path.startsWith('.'));
     const differing = [];

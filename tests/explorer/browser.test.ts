@@ -226,18 +226,24 @@ describe('a page that cannot read its file', () => {
   });
 });
 
-it.each([
-  ['light', 1000],
-  ['dark', 360],
-])('is accessible and fits, %s at %i px', async (colorScheme, width) => {
-  await page.emulateMedia({ colorScheme });
-  await page.setViewportSize({ width, height: 700 });
-  const check = async () => {
-    expect(await axeFaults(page, '.explorer')).toEqual([]);
-    expect(await page.$eval('.explorer .body', (body) => body.scrollWidth - body.clientWidth)).toBe(
-      0,
-    );
+it('is accessible and fits, dark at 360 px and light at 1000 px', async () => {
+  const look = async (colorScheme, width) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 700 });
   };
+  const checkThisLook = async () => {
+    expect(await axeFaults(page, '.explorer')).toEqual([]);
+    const body = page.locator('.explorer .body');
+    expect(await body.evaluate((own) => own.scrollWidth - own.clientWidth)).toBe(0);
+  };
+  // Each view opens on the phone, where it has the least room.
+  const check = async () => {
+    await checkThisLook();
+    await look('light', 1000);
+    await checkThisLook();
+    await look('dark', 360);
+  };
+  await look('dark', 360);
   await open('series');
   await press(page, 'save');
   await check();

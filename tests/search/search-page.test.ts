@@ -6,8 +6,9 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 import { faultsInBothLooks, WITH_TARGET_SIZE } from '../support/accessibility.ts';
 import { launchBrowser, openPage, resetPage } from '../support/browser.ts';
 import { staticHost } from '../support/hosts.ts';
+import { fileArea, label, tree } from '../support/labels.ts';
 import { scratch } from '../support/scratch.ts';
-import { buildInto, cli, parseLines, productOf, SAMPLE } from '../support/site.ts';
+import { buildInto, cli, parseLines, productOf } from '../support/site.ts';
 import {
   BUNDLE,
   MARKUP,
@@ -192,10 +193,11 @@ describe('downloads hold every hit, not only the page shown', () => {
   });
 
   test('as URLs where the data is on a server', async () => {
-    const built = await buildInto(SAMPLE, { previews: false, dataUrl: 'https://example.org/h/' });
-    await open({ q: 'mag_raw_017.dat' }, `${pathToFileURL(built).href}/`);
+    const files = { 'data/a.xml': label({ body: fileArea('a_017.dat') }), 'data/a_017.dat': '1' };
+    const built = await buildInto(scratch(tree(files)), { dataUrl: 'https://example.org/h/' });
+    await open({ q: 'a_017.dat' }, `${pathToFileURL(built).href}/`);
     expect(await downloaded(page, /File list/)).toBe(
-      'https://example.org/h/data_raw/mag_raw_017.xml\nhttps://example.org/h/data_raw/mag_raw_017.dat\n',
+      'https://example.org/h/data/a.xml\nhttps://example.org/h/data/a_017.dat\n',
     );
   });
 });

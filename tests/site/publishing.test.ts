@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse as parseCsv } from 'csv-parse/sync';
@@ -11,6 +11,7 @@ import { launchBrowser, openPage } from '../support/browser.ts';
 import { crawl } from '../support/crawl.ts';
 import { staticHost } from '../support/hosts.ts';
 import { scratch } from '../support/scratch.ts';
+import { movedSampleSite } from '../support/shared-sites.ts';
 import * as built from '../support/site.ts';
 
 const { buildByCommand, buildInto, cli, filesOf, pageOf, productOf, productsOf } = built;
@@ -171,10 +172,7 @@ describe('data files', () => {
     scratch(tree({ 'data/a.xml': label({ body: fileArea('a 1.tab') }), 'data/a 1.tab': '1' }));
 
   test('a --copy-data site is whole after it is moved and the archive deleted', async () => {
-    const [copy, moved] = [scratch(), join(scratch(), 'moved')];
-    cpSync(SAMPLE, copy, { recursive: true });
-    renameSync(await buildInto(copy, { copyData: true, config: built.SAMPLE_SETTINGS }), moved);
-    rmSync(copy, { recursive: true });
+    const moved = await movedSampleSite();
     expect(crawl(moved)).toMatchObject({ broken: [], unreached: [], leaving: [] });
     expect(filesOf(join(moved, 'archive'))).toEqual(filesOf(SAMPLE));
   });

@@ -8,9 +8,12 @@ const WITHOUT_PIXELS =
   '--blink-settings=acceleratedCompositingEnabled=false,' +
   'primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 
+/** Unless a page draws data, optimising its scripts costs more than it saves. */
+const WITHOUT_OPTIMISING = '--js-flags=--no-turbofan --no-maglev';
+
 /** Turning each page into pixels takes time, and only screenshots and the mouse wheel need it. */
 export async function launchBrowser({ pixels = false } = {}) {
-  const args = ['--disable-gpu', ...(pixels ? [] : [WITHOUT_PIXELS])];
+  const args = ['--disable-gpu', ...(pixels ? [] : [WITHOUT_PIXELS, WITHOUT_OPTIMISING])];
   return chromium.launch({ executablePath: await chromiumPath(), args });
 }
 
