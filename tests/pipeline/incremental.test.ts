@@ -129,15 +129,17 @@ test('a product added to a collection leaves the pages of the others alone', asy
 });
 
 test('a damaged cache, or a site that was edited, never gives a wrong site', async () => {
-  const { root, site, build, expectAsClean } = workspace();
+  const { root, site, build } = workspace();
   await build();
+  const clean = snapshot(site);
   const [edited, removed] = ['fcam_raw_012', 'irs_raw_013'].map((id) =>
     join(site, productOf(site, id).page),
   );
   rewrite(edited, (html) => html.replace('Lantern', 'Lxntern'));
   rmSync(removed);
   appendFileSync(join(site, 'assets/site.js'), 'x');
-  expect((await expectAsClean()).made).toBe(2);
+  expect((await build()).made).toBe(2);
+  expect(snapshot(site)).toEqual(clean);
 
   for (const name of ['scan', 'jobs']) {
     const path = join(root, '.site.pds4-cache', name);
@@ -145,7 +147,8 @@ test('a damaged cache, or a site that was edited, never gives a wrong site', asy
     bytes[bytes.length >> 1] ^= 1;
     writeFileSync(path, bytes);
   }
-  expect((await expectAsClean()).kept).toBe(0);
+  expect((await build()).kept).toBe(0);
+  expect(snapshot(site)).toEqual(clean);
 });
 
 test("another version of the product uses nothing of this one's cache", async () => {

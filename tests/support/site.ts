@@ -16,8 +16,8 @@ export function cli(...args) {
 }
 
 /** Builds into a new temporary directory, and gives its path. One warm thread is the quickest. */
-export async function buildInto(archives, options = {}) {
-  return (await buildSite(archives, { out: join(scratch(), 'site'), jobs: 1, ...options })).out;
+export async function buildInto(archives, { out = join(scratch(), 'site'), ...options } = {}) {
+  return (await buildSite(archives, { out, jobs: 1, ...options })).out;
 }
 
 /** As `buildInto`, for the tests of flags. A command takes far longer to start. */
