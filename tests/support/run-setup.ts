@@ -8,5 +8,6 @@ export default function setUp(project) {
   project.provide('sharedSites', directory);
   // Hundreds of commands are started, and each would compile the same code again.
   process.env.NODE_COMPILE_CACHE = join(directory, 'compiled');
-  return () => rmSync(directory, { recursive: true, force: true });
+  // A teardown would be too early: the last test process writes its compiled code as it ends.
+  process.once('exit', () => rmSync(directory, { recursive: true, force: true }));
 }
