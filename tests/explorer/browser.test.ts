@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { axeFaults } from '../support/accessibility.ts';
-import { launchBrowser, openPage } from '../support/browser.ts';
+import { launchBrowser, openPage, setLook } from '../support/browser.ts';
 import { serve } from '../support/hosts.ts';
 import { scratch } from '../support/scratch.ts';
 import { buildInto, productOf } from '../support/site.ts';
@@ -227,10 +227,6 @@ describe('a page that cannot read its file', () => {
 });
 
 it('is accessible and fits, dark at 360 px and light at 1000 px', async () => {
-  const look = async (colorScheme, width) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 700 });
-  };
   const checkThisLook = async () => {
     expect(await axeFaults(page, '.explorer')).toEqual([]);
     const body = page.locator('.explorer .body');
@@ -239,11 +235,11 @@ it('is accessible and fits, dark at 360 px and light at 1000 px', async () => {
   // Each view opens on the phone, where it has the least room.
   const check = async () => {
     await checkThisLook();
-    await look('light', 1000);
+    await setLook(page, 'light', 1000, 700);
     await checkThisLook();
-    await look('dark', 360);
+    await setLook(page, 'dark', 360, 700);
   };
-  await look('dark', 360);
+  await setLook(page, 'dark', 360, 700);
   await open('series');
   await press(page, 'save');
   await check();

@@ -19,12 +19,6 @@ function unpack() {
   return home;
 }
 
-function build(home, ...flags) {
-  const settings = ['--config', join(home, 'content/settings.json')];
-  const { status, stderr } = cli('build', join(home, 'content/archive'), ...settings, ...flags);
-  expect(status, stderr).toBe(0);
-}
-
 /** What each released list has that the present one lacks. */
 function losses(before, now) {
   return Object.entries(before).flatMap(([name, parts]) =>
@@ -52,15 +46,18 @@ test('a site that the release built can be searched', () => {
 
 describe('its site, rebuilt in place from its sample and settings', () => {
   const OWN_FILES = { CNAME: 'archive.example.org', '.git/HEAD': 'main', 'notes/todo.txt': 'Rest' };
-  let home, site, stored, rebuilt;
+  let archive, config, site, stored, rebuilt;
   const records = () =>
     ['products', 'links'].map((name) => parseLines(readText(site, `data/${name}.jsonl`)));
 
   beforeAll(() => {
-    home = unpack();
+    const home = unpack();
+    archive = join(home, 'content/archive');
+    config = join(home, 'content/settings.json');
     site = writeTree(join(home, 'site'), OWN_FILES);
     stored = records();
-    build(home, '--out', site);
+    const { status, stderr } = cli('build', archive, '--config', config, '--out', site);
+    expect(status, stderr).toBe(0);
     rebuilt = siteInterface(site);
   });
 
@@ -87,9 +84,7 @@ describe('its site, rebuilt in place from its sample and settings', () => {
   test('still finds what the release found', () => expectSearchesToAnswer(site));
 
   test('keeps the addresses of packed pages', async () => {
-    const config = join(home, 'content/settings.json');
-    const options = { config, pack: true, previews: false };
-    const packed = await buildInto(join(home, 'content/archive'), options);
+    const packed = await buildInto(archive, { config, pack: true, previews: false });
     expect(productsOf(packed).map(({ page }) => page)).toEqual(released.packedPages);
   });
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setLook } from './browser.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -24,8 +25,7 @@ export async function faultsInBothLooks(page, options) {
     ['dark', 360],
     ['light', 1280],
   ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
+    await setLook(page, colorScheme, width, 800);
     const found = await axeFaults(page, 'html', options);
     if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width)
       found.push('scrolls sideways');

@@ -17,11 +17,15 @@ export async function launchBrowser({ pixels = false } = {}) {
   return chromium.launch({ executablePath: await chromiumPath(), args });
 }
 
+export async function setLook(page: Page, colorScheme, width: number, height: number) {
+  await page.emulateMedia({ colorScheme });
+  await page.setViewportSize({ width, height });
+}
+
 /** Readies a page for the next test, which is quicker than opening a new one. */
 export async function resetPage(page: Page) {
   await page.goto('about:blank');
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.emulateMedia({ colorScheme: 'light' });
+  await setLook(page, 'light', 1280, 720);
 }
 
 /** A page in a context of its own. `errors` gathers whatever no page of a site may do. */
